@@ -1,19 +1,19 @@
 // After an edit, what is folded away follows the rest of the answer, which then shows sooner.
 import type { Block, Fold, Solution } from "./solution";
 
-export const openFolds = new WeakSet<Block>();
+export const openedFolds = new WeakSet<Block>();
 
 const isLate = (block: Block): block is Fold & { late: number } => "late" in block;
 
 export const isWhole = ({ steps }: Solution): boolean =>
   !steps.some(({ blocks }) => blocks.some(isLate));
 
-/** Whether an empty fold would take the place of one that is open. */
+/** Whether an empty fold would take the place of one that the student has opened. */
 export const wouldShowGap = (shown: Solution | undefined, next: Solution): boolean =>
   next.steps.some(({ blocks }, step) =>
     blocks.some((block, at) => {
       const old = shown?.steps[step]?.blocks[at];
-      return isLate(block) && old && openFolds.has(old);
+      return isLate(block) && old && openedFolds.has(old);
     }),
   );
 

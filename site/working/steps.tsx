@@ -2,7 +2,7 @@ import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { FigureView } from "../figures/figure-view";
 import { CoefficientView, cited } from "./coefficient";
-import { openFolds } from "./late-folds";
+import { openedFolds } from "./late-folds";
 import { EquationView, StatementView } from "./math";
 import { Rich } from "./rich";
 import type { Block, Fold, Solution, Step } from "./solution";
@@ -42,11 +42,17 @@ const KeptBlockView = kept(BlockView);
 
 /** What is folded away is not rendered, which keeps each edit quick. */
 function FoldView({ fold }: { fold: Fold }) {
-  const [open, setOpen] = useState(!fold.shut);
-  if (open) openFolds.add(fold);
-  else openFolds.delete(fold);
+  // Until the student chooses, it follows the solution: an edit may change which member governs.
+  const [chosen, choose] = useState<boolean>();
+  const open = chosen ?? !fold.shut;
+  if (chosen) openedFolds.add(fold);
+  else openedFolds.delete(fold);
   return (
-    <details class="fold" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      class="fold"
+      open={open}
+      onToggle={(event) => event.currentTarget.open !== open && choose(!open)}
+    >
       <summary>
         <Rich text={fold.title} />
       </summary>

@@ -72,3 +72,18 @@ def test_shut_folds_are_printed_after_an_edit(student):
     edited = printout(student)
     student.open_problem(problem)
     assert printout(student) == edited
+
+
+def test_the_governing_member_is_unfolded_unless_the_student_has_chosen(student):
+    student.open("example=bus-stop")
+    step = student.page.locator(".steps > li", has_text="Equations of the diagrams")
+    unfolded = step.locator(".fold[open] > summary")
+    expect(unfolded).to_have_text(["Member GB"])
+    step.get_by_text("Member AB").tap()
+    student.field("table/nodes/H/0").fill("26")
+    expect(unfolded).to_have_text(["Member FH", "Member AB"])
+    step.get_by_text("Member FH").tap()
+    expect(unfolded).to_have_text(["Member AB"])
+    student.field("table/nodes/H/0").fill("27")
+    student.waits_for("solved")
+    expect(unfolded).to_have_text(["Member AB"])
