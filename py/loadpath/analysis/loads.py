@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from loadpath.analysis.model import Member, Node, Triple
+from loadpath.analysis.polynomials import net
 
 DEFAULT_CASE = "D"
 
@@ -64,7 +65,7 @@ class LineLoad:
 
     def intensity(self, at: float) -> float:
         (start, end), (first, last) = self.over, self.w
-        return first + (last - first) * (at - start) / (end - start)
+        return net(first, (last - first) * (at - start) / (end - start))
 
     def lumps(self) -> list[tuple[float, float]]:
         """Places and shares of w that give the same resultant and the same fixed-end forces."""

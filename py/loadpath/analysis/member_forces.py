@@ -4,7 +4,6 @@ n is positive in tension, m is positive with tension on the local −y face, and
 """
 
 from collections.abc import Sequence
-from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from loadpath.analysis.loads import LineLoad, PointLoad, SpanLoad
@@ -22,7 +21,8 @@ from loadpath.analysis.polynomials import (
 Action = Literal["n", "v", "m"]
 ACTIONS: tuple[Action, ...] = ("n", "v", "m")
 
-_value = itemgetter(1)
+# Peaks within this share of each other are twins, and the first stands for them all.
+TIED = 1e-10
 
 
 class Piece(NamedTuple):
@@ -82,11 +82,18 @@ class Curve:
 
     @property
     def greatest(self) -> tuple[float, float]:
-        return max(self.key_points, key=_value)
+        return self._first_peak(1)
 
     @property
     def least(self) -> tuple[float, float]:
-        return min(self.key_points, key=_value)
+        return self._first_peak(-1)
+
+    def _first_peak(self, sign: int) -> tuple[float, float]:
+        best = self.key_points[0]
+        for point in self.key_points:
+            if sign * (point[1] - best[1]) > TIED * abs(best[1]):
+                best = point
+        return best
 
     @property
     def largest(self) -> tuple[float, float]:
@@ -95,7 +102,7 @@ class Curve:
             best, size = (0.0, 0.0), 0.0
             for point in self._key_points or self.key_points:
                 if not -size <= point[1] <= size:
-                    best, size = point, abs(point[1])
+                    best, size = point, abs(point[1]) * (1 + TIED)
             self._largest = best
         return self._largest
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from loadpath.analysis.polynomials import net
+
 # A force (fx, fy, m), or a displacement (x, y, rz).
 Triple = tuple[float, float, float]
 NOTHING: Triple = (0.0, 0.0, 0.0)
@@ -78,7 +80,8 @@ class Member:
         return x * self.cos + y * self.sin, y * self.cos - x * self.sin
 
     def to_global(self, along: float, across: float) -> tuple[float, float]:
-        return along * self.cos - across * self.sin, along * self.sin + across * self.cos
+        cos, sin = self.cos, self.sin
+        return net(along * cos, -across * sin), net(along * sin, across * cos)
 
 
 class Restraint(NamedTuple):

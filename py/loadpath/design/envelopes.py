@@ -9,6 +9,7 @@ from loadpath.analysis.model import Member
 from loadpath.analysis.polynomials import Polynomial, added, crossings, shifted, trimmed, value_at
 from loadpath.analysis.response import Response
 from loadpath.design.rules import Combination
+from loadpath.working.numbers import rank
 
 _SAME_PLACE = 1e-9
 
@@ -104,8 +105,3 @@ def peak(member: Member, curve: Curve, sign: int) -> tuple[float, Cut]:
     """The greatest value, or with `sign` −1 the least, and the first place that has it."""
     at, value = max(curve.key_points, key=lambda point: rank(sign * point[1]))
     return value, Cut(member, at, sign * curve.at(at, True) > sign * curve.at(at))
-
-
-def rank(value: float) -> float:
-    """Symmetric twins tie, whatever the rounding."""
-    return float(f"{value:.8e}")

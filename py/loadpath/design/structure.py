@@ -8,7 +8,7 @@ from loadpath.analysis.member_forces import Action
 from loadpath.analysis.model import Member, Structure
 from loadpath.analysis.response import Response
 from loadpath.design.envelope_figures import HEADINGS, envelope_figure
-from loadpath.design.envelopes import Cut, Edge, envelope, peak, rank
+from loadpath.design.envelopes import Cut, Edge, envelope, peak
 from loadpath.design.rules import CODE, CODES, ONE_WAY, OWN, Combinations, floor_uses
 from loadpath.design.writing import SENSES, extreme_results, write_extreme, write_rules
 from loadpath.problem.errors import Json
@@ -19,6 +19,7 @@ from loadpath.structures.equations import SIGNS, place_on
 from loadpath.structures.loading import distance_along
 from loadpath.structures.reading import named
 from loadpath.structures.summary import MOST_ROWS
+from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Detail, Sheet, Step
 from loadpath.working.tables import Cell, Column, Table

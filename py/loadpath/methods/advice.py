@@ -4,6 +4,7 @@ from loadpath.methods import METHODS
 from loadpath.methods.find import DEFLECTION_METHODS
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.structures.analysis import Analysis
+from loadpath.working.numbers import rank
 
 
 def advise(analysis: Analysis) -> Json:
@@ -23,7 +24,9 @@ def advise(analysis: Analysis) -> Json:
     )
     movement: Json = {"node": node, "component": component}
     if not size:
-        curve = max(exact.elastic_curves.values(), key=lambda curve: abs(curve.across.largest[1]))
+        curve = max(
+            exact.elastic_curves.values(), key=lambda curve: rank(abs(curve.across.largest[1]))
+        )
         member = curve.member
         if not member.is_bar:
             component = "y" if abs(member.cos) >= abs(member.sin) else "x"

@@ -11,6 +11,7 @@ from loadpath.structures.figures.placing import DIAGONALS, crowding, freest, inw
 from loadpath.structures.summary import bar_state
 from loadpath.working.expression import Expr, Term, Unknown, linear
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
+from loadpath.working.numbers import rank
 from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Sheet, Step
 
@@ -134,7 +135,7 @@ def _solve(
 
 
 def _main_axis(pull: Point) -> int:
-    return int(abs(pull[1]) > abs(pull[0]))
+    return int(rank(abs(pull[1])) > rank(abs(pull[0])))
 
 
 def _write_equations(
@@ -181,7 +182,7 @@ def _write_equations(
 
 def _difficulty(shares: dict[str, float], bars: list[str]) -> tuple[int, float]:
     sizes = [abs(shares[bar]) for bar in bars if bar in shares]
-    return len(sizes), -max(sizes, default=0)
+    return len(sizes), -rank(max(sizes, default=0))
 
 
 def write_bar_force(step: Step, bar: str, force: float) -> None:
@@ -217,7 +218,7 @@ def joint_figure(
     for part, senses in zip(load, ((LEFT, RIGHT), (DOWN, UP)), strict=True):
         if part:
             sense = senses[part > 0]
-            side = min(opposite(sense), sense, key=lambda side: crowding(side, taken))
+            side = freest([opposite(sense), sense], taken)
             blocked = crowding(side, taken) > 0.97
             offset = (8 * abs(side[1]), -8 * abs(side[0])) if blocked else centre
             text = sheet.show(abs(part), FORCE)

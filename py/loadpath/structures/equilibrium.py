@@ -4,6 +4,7 @@ from loadpath.analysis.loads import NodeLoad, resultant
 from loadpath.analysis.response import Response
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Term, total
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 
 _LONGEST_WRITTEN_SUM = 12
@@ -71,7 +72,7 @@ def check_vertical_equilibrium(sheet: Sheet, response: Response) -> None:
         all(max(abs(y), abs(m) / structure.size) <= slack for _, y, m in net.values()),
         f"ΣF‹y› and ΣM at each of the {len(structure.nodes)} joints",
     )
-    worst = max(net, key=lambda name: float(f"{abs(net[name][0]):.8e}"))
+    worst = max(net, key=lambda name: rank(abs(net[name][0])))
     if abs(net[worst][0]) > slack:
         sideways = total(fx for fx, _, _ in response.reactions.values()).value
         step.say(

@@ -8,6 +8,7 @@ from loadpath.analysis.response import Response
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.structures.equations import SIGNS, place_on, write_member_equations
 from loadpath.structures.scales import DisplacementScale
+from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
@@ -69,7 +70,7 @@ def _governing(
 ) -> tuple[Sequence[MemberForces], str]:
     if len(members) <= MOST_ROWS:
         return members, caption
-    ranked = sorted(members, key=lambda f: -abs((f.m if action == "m" else f.n).largest[1]))
+    ranked = sorted(members, key=lambda f: -rank(abs((f.m if action == "m" else f.n).largest[1])))
     return ranked[:12], f"{caption}: the 12 most loaded of {len(members)}. Tap a diagram for others"
 
 
@@ -78,7 +79,7 @@ def write_equations_step(sheet: Sheet, response: Response, scale: DisplacementSc
     if not 0 < len(bending) <= _MOST_WRITTEN_MEMBERS:
         return
     step = sheet.step("Equations of the diagrams")
-    worst = max(bending, key=lambda forces: (bool(forces.loads), abs(forces.m.largest[1])))
+    worst = max(bending, key=lambda forces: (bool(forces.loads), rank(abs(forces.m.largest[1]))))
     for forces in bending:
         name = forces.member.name
         curve = response.elastic_curves.get(name)
@@ -92,15 +93,15 @@ def answer_sentence(sheet: Sheet, response: Response) -> str:
     if bending and structure.is_beam:
         return _beam_sentence(sheet, bending)
     if bending:
-        worst = max(bending, key=lambda forces: _rank(forces.m.largest[1]))
+        worst = max(bending, key=lambda forces: rank(abs(forces.m.largest[1])))
         at, moment = worst.m.largest
         shear = max(abs(forces.v.largest[1]) for forces in bending)
         return (
             f"The largest bending moment is {sheet.show(abs(moment), MOMENT)}, "
             f"{place_on(sheet, worst.member, at)}. The largest shear is {sheet.show(shear, FORCE)}."
         )
-    pulled = max(members, key=lambda forces: _rank(max(forces.n.greatest[1], 0)))
-    pushed = max(members, key=lambda forces: _rank(min(forces.n.least[1], 0)))
+    pulled = max(members, key=lambda forces: rank(forces.n.greatest[1]))
+    pushed = max(members, key=lambda forces: rank(-forces.n.least[1]))
     found = [
         f"{bar_state(force)} is {sheet.show(abs(force), FORCE)}, in {forces.member.name}"
         for forces, force in (
@@ -112,11 +113,6 @@ def answer_sentence(sheet: Sheet, response: Response) -> str:
     return " ".join(f"The largest {text}." for text in found) or "No member carries any force."
 
 
-def _rank(value: float) -> float:
-    """Symmetric twins tie, so that the first is named whatever the rounding."""
-    return float(f"{abs(value):.8e}")
-
-
 def _beam_sentence(sheet: Sheet, members: list[MemberForces]) -> str:
     points = [
         (value * forces.member.cos, at, forces.member)
@@ -126,7 +122,7 @@ def _beam_sentence(sheet: Sheet, members: list[MemberForces]) -> str:
     peaks = []
     for sign, word in ((1, "sagging"), (-1, "hogging")):
         if alike := [point for point in points if sign * point[0] > 0]:
-            moment, at, member = max(alike, key=lambda point: _rank(point[0]))
+            moment, at, member = max(alike, key=lambda point: rank(sign * point[0]))
             place = place_on(sheet, member, at)
             peaks.append(f"{sheet.show(abs(moment), MOMENT)} {word} ({place})")
     shear = max(abs(forces.v.largest[1]) for forces in members)

@@ -36,5 +36,10 @@ def format_number(value: float, digits: int = 4) -> str:
     return "−" + text if value < 0 else text
 
 
+def rank(value: float) -> float:
+    """For choosing the greatest: symmetric twins tie, so the first wins whatever the rounding."""
+    return float(f"{value:.8e}")
+
+
 def with_unit(number: str, unit: str) -> str:
     return number + unit if unit in ("", "°") else f"{number} {unit}"

@@ -12,6 +12,7 @@ from loadpath.bridges.lines.wanted import Wanted, read_wanted
 from loadpath.bridges.setup import set_up
 from loadpath.problem.forms import Given
 from loadpath.problem.units import LENGTH
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 
 __all__ = ["FORM", "work"]
@@ -40,7 +41,7 @@ def _peaks(sheet: Sheet, wanted: Wanted, placed: bool) -> str:
     peaks = [
         sheet.show(value, wanted.unit) + f" at x = {sheet.show(x, LENGTH)}" * placed
         for sign in (1, -1)
-        for x, value in [max(points, key=lambda point: sign * float(f"{point[1]:.9g}"))]
+        for x, value in [max(points, key=lambda point: rank(sign * point[1]))]
         if sign * value > 0
     ]
     if not peaks:

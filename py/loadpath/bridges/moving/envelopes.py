@@ -11,6 +11,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.structures.figures.curves import add_traces, member_trace
 from loadpath.working.figure import DOWN, Figure
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 
@@ -63,7 +64,7 @@ def envelope_figure(sheet: Sheet, deck: Deck, envelope: Envelope) -> Figure:
             pieces = [Piece(a, b, [y, (z - y) / (b - a)]) for (a, y), (b, z) in pairwise(points)]
             trace = member_trace(axis, Curve(pieces), side)
             trace["name"] += ", greatest" if sign > 0 else ", least"
-            x, value = max(points, key=lambda point: sign * point[1])
+            x, value = max(points, key=lambda point: rank(sign * point[1]))
             x = axis.length / 2 if length.member.is_bar else x
             label = (round((length.start + x) / deck.structure.size, 6), sheet.show(value))
             if value and label not in labelled:

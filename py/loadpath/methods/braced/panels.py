@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from loadpath.analysis.loads import Settlement, Stretch
 from loadpath.analysis.model import Member, Node, Structure
+from loadpath.analysis.polynomials import net
 from loadpath.methods.joint_equilibrium import joint_order
 from loadpath.structures.analysis import Analysis
 from loadpath.working.figure import Point
@@ -149,11 +150,7 @@ def dot(a: Point, b: Point) -> float:
 
 def offset(start: Point, end: Point) -> Point:
     """Coordinates that differ only in their last digits are the same."""
-    return _gap(start[0], end[0]), _gap(start[1], end[1])
-
-
-def _gap(a: float, b: float) -> float:
-    return b - a if abs(b - a) > 1e-11 * max(abs(a), abs(b)) else 0.0
+    return net(end[0], -start[0]), net(end[1], -start[1])
 
 
 def heading(member: Member) -> Point:

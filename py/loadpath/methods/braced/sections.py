@@ -14,6 +14,7 @@ from loadpath.structures.figures.parts import add_members, add_node_names
 from loadpath.structures.summary import bar_state
 from loadpath.working.expression import Expr, Term, signed_sum
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
+from loadpath.working.numbers import rank
 from loadpath.working.prose import counted
 from loadpath.working.sheet import Sheet, Step
 
@@ -143,7 +144,7 @@ class Cut:
                 figure.label(self.apex, apex, side, "name", 3)
                 text = f"z = {sheet.show(self.arm.value, LENGTH)}"
                 if not all(away):
-                    low, high = sorted([self.apex, panel.crossing])
+                    low, high = sorted([self.apex, panel.crossing], key=lambda at: [*map(rank, at)])
                     figure.dimension(low, high, "right" if away[1] else "below", text)
         add_loads(figure, sheet, structure, node_loads(structure, self.forces))
         add_node_names(figure, structure, [*panel.near, *panel.far])

@@ -22,6 +22,7 @@ from loadpath.structures.analysis import Analysis
 from loadpath.structures.equations import place_on
 from loadpath.structures.rigidities import write_rigidities
 from loadpath.working.expression import Term, Tokens
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Step
 
 
@@ -86,7 +87,7 @@ def _key(terms: list[WorkTerm], notation: Notation) -> str:
 def _write_greatest(analysis: Analysis, wanted: Movement, real: Response) -> None:
     sheet, scale = analysis.sheet, analysis.scale
     curves = analysis.exact.elastic_curves.values()
-    curve = max(curves, key=lambda curve: float(f"{abs(curve.across.largest[1]):.9g}"))
+    curve = max(curves, key=lambda curve: rank(abs(curve.across.largest[1])))
     member, (at, size) = curve.member, curve.across.largest
     if not size:
         return

@@ -9,6 +9,7 @@ from loadpath.analysis.model import Node
 from loadpath.methods.gravity.layout import Post, Span
 from loadpath.methods.gravity.takedown import Effect, Source, Takedown
 from loadpath.working.expression import settled_sum
+from loadpath.working.numbers import rank
 
 
 class Worst(NamedTuple):
@@ -43,7 +44,7 @@ def find_maxima(takedown: Takedown) -> dict[str, Worst]:
                 found[f"{place}_moment"].append(_at(effect, sign, post, node))
     # Twins tie, so that the first is named whatever the rounding.
     return {
-        key: max([Worst(0.0), *cases], key=lambda worst: float(f"{worst.size:.9e}"))
+        key: max([Worst(0.0), *cases], key=lambda worst: rank(worst.size))
         for key, cases in found.items()
     }
 

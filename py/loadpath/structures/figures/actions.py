@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from loadpath.analysis.member_forces import Action, MemberForces
+from loadpath.analysis.member_forces import TIED, Action, MemberForces
 from loadpath.analysis.model import Structure
 from loadpath.analysis.response import Response
 from loadpath.problem.units import FORCE, MOMENT
@@ -47,7 +47,8 @@ def action_figure(
     sizes = [abs(curve.largest[1]) for _, curve in curves]
     if not any(sizes):
         return None
-    member, _ = curves[sizes.index(max(sizes))]
+    nearly_greatest = max(sizes) * (1 - TIED)
+    member = next(m for (m, _), size in zip(curves, sizes, strict=True) if size >= nearly_greatest)
     description = (
         f"{title} diagram. The greatest is {sheet.show(max(sizes), dimension)}, in {member.name}."
     )

@@ -19,6 +19,7 @@ from loadpath.structures.figures.parts import (
 from loadpath.structures.figures.placing import blank_figure
 from loadpath.structures.scales import DisplacementScale
 from loadpath.working.figure import NOWHERE, UP, Figure, Point
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 
 _ARROWS = ("←→", "↓↑")
@@ -30,7 +31,7 @@ def elastic_figure(sheet: Sheet, response: Response, scale: DisplacementScale) -
     """None if the displacements are not known, or nothing moves."""
     structure, curves = response.structure, response.elastic_curves
     peaks = [[_peak(curve, axis) for curve in curves.values()] for axis in range(2)]
-    greatest = [max(along, key=lambda peak: abs(peak[1])) for along in peaks if along]
+    greatest = [max(along, key=lambda peak: rank(abs(peak[1]))) for along in peaks if along]
     if not (largest := max((abs(value) for _, value, _ in greatest), default=0.0)):
         return None
     marked = [(axis, peak, 4) for axis, peak in enumerate(greatest)]
@@ -111,7 +112,7 @@ def mechanism_figure(structure: Structure, mechanism: Mechanism) -> Figure:
     }
     moving = [m for m in structure.members.values() if any(any(motion[n.name]) for n in m.ends)]
     figure.segments([(moved[m.start.name], moved[m.end.name]) for m in moving], "mechanism load")
-    furthest = max(motion, key=lambda name: math.hypot(*motion[name]))
+    furthest = max(motion, key=lambda name: rank(math.hypot(*motion[name])))
     aside = (0.0, 12.0) if structure.is_beam and not motion[furthest][1] else NOWHERE
     figure.arrow(moved[furthest], motion[furthest], "", 0.55, pulls=True, offset=aside)
     if centre:
