@@ -1,6 +1,7 @@
 """“Against exact”: approximate answers beside the stiffness method's."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Literal
 
 from loadpath.analysis.member_forces import MemberForces
@@ -11,7 +12,7 @@ from loadpath.structures.figures.parts import add_members, add_supports
 from loadpath.structures.figures.placing import blank_figure
 from loadpath.structures.summary import MOST_ROWS
 from loadpath.working.figure import LEFT, UP, Figure
-from loadpath.working.sheet import Sheet
+from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 
 # An error in a member that carries next to nothing would be a huge, idle percentage.
@@ -67,15 +68,19 @@ def write_against_exact(
     long = len(rows) > MOST_ROWS
     (step.fold("Every member") if long else step).table(Table(caption, columns, rows))
     for label, response in {**approximations, "Exact": exact}.items():
-        if label == chosen:
-            continue
-        if figure := action_figure(sheet, response.structure, response.members.values(), action):
-            figure.heading["id"] = f"{label.lower()}-{figure.heading['id']}"
-            step.fold(f"{label} diagram", shut=long or label != "Exact").figure(figure)
+        if label != chosen and any(values[label].values()):
+            draw = partial(_draw_rival, label, response, action)
+            step.late_fold(f"{label} diagram", draw, shut=long or label != "Exact")
     sheet.results["against_exact"] = {
         name: {"exact": true, "error_percent": errors[chosen].get(name)}
         for name, true in truth.items()
     }
+
+
+def _draw_rival(label: str, response: Response, action: Literal["n", "m"], step: Step) -> None:
+    if figure := action_figure(step.sheet, response.structure, response.members.values(), action):
+        figure.heading["id"] = f"{label.lower()}-{figure.heading['id']}"
+        step.figure(figure)
 
 
 def _governing(forces: MemberForces, action: Literal["n", "m"]) -> float:

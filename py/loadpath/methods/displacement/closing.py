@@ -14,7 +14,7 @@ from loadpath.analysis.response import Response
 from loadpath.analysis.rigid_members import RigidMembers
 from loadpath.methods.confirmation import confirm_forces
 from loadpath.methods.displacement.model import Model, Moments, Shift
-from loadpath.methods.joint_equilibrium import solve_joints
+from loadpath.methods.joint_equilibrium import joint_order, solve_joints
 from loadpath.problem.errors import ProblemError
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.structures.equilibrium import check_equilibrium
@@ -193,10 +193,12 @@ def _write_axial_forces(model: Model, response: Response) -> None:
         columns = [Column("Joint"), Column("→", FORCE), Column("↑", FORCE)]
         step.table(Table("Loads and shears on the joints", columns, rows))
     on_joints = {name: (x, y) for name, (x, y) in loads.items()}
-    working = step.fold("Joint by joint")
-    found = solve_joints(working, structure, on_joints, {}, structure.supports)
-    if not found:
-        step.blocks.pop()
+    found = {bar for visit in joint_order(structure, {}, structure.supports) for bar in visit.bars}
+    if found:
+        step.late_fold(
+            "Joint by joint",
+            lambda part: solve_joints(part, structure, on_joints, {}, structure.supports),
+        )
     if rest := [name for name in structure.members if name not in found]:
         step.say(
             f"For {listed(rest)}, balance the joints together, in each direction that no support "

@@ -1,5 +1,7 @@
 """The working of the gravity method: its assumptions, and the girders."""
 
+from functools import partial
+
 from loadpath.analysis.response import Response
 from loadpath.methods.gravity.figures import add_stage_figure, girder_figure, hinges_figure
 from loadpath.methods.gravity.girder import Girder
@@ -59,10 +61,8 @@ def write_girders(sheet: Sheet, takedown: Takedown, response: Response) -> None:
     for index, (girder, spans) in enumerate(alike.items()):
         names = listed([span.name for span in spans], most=4)
         if index < _MOST_WORKED:
-            part = step.fold(f"Girder{'s' * (len(spans) > 1)} {names}", shut=index > 1)
-            own = Girder(spans[0], girder.weights)
-            part.figure(girder_figure(sheet, own, f"girder-{index + 1}"))
-            (_write_plain if own.is_plain else _write_any)(part, own)
+            write = partial(_write_girder, Girder(spans[0], girder.weights), index + 1)
+            step.late_fold(f"Girder{'s' * (len(spans) > 1)} {names}", write, shut=index > 1)
         ends = [girder.hogging[0], girder.hogging[1], *girder.shears]
         rows.append([names, max(girder.forces.m.greatest[1], 0), *(end.value for end in ends)])
     if len(rows) > 2:
@@ -74,6 +74,11 @@ def write_girders(sheet: Sheet, takedown: Takedown, response: Response) -> None:
         step.fold("Table of the girders").table(Table("End moments are hogging", columns, rows))
     add_stage_figure(step, response, takedown.layout.spans, "m", "girder")
     add_stage_figure(step, response, takedown.layout.spans, "v", "girder")
+
+
+def _write_girder(girder: Girder, number: int, step: Step) -> None:
+    step.figure(girder_figure(step.sheet, girder, f"girder-{number}"))
+    (_write_plain if girder.is_plain else _write_any)(step, girder)
 
 
 def _write_plain(step: Step, girder: Girder) -> None:
