@@ -45,8 +45,10 @@ let ruler: CanvasRenderingContext2D | null | undefined;
 export function textWidth(text: string): number {
   let width = widths.get(text);
   if (width === undefined) {
-    ruler ??= document.createElement("canvas").getContext("2d");
-    if (ruler) ruler.font = FONT;
+    if (ruler === undefined) {
+      ruler = document.createElement("canvas").getContext("2d");
+      if (ruler) ruler.font = FONT;
+    }
     width = richParts(text).reduce(
       (sum, part, index) =>
         sum +

@@ -5,10 +5,16 @@ import { useLayoutEffect, useState } from "preact/hooks";
 export function useWidth(element: RefObject<HTMLElement | null>): number {
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
-    const measure = () => setWidth(Math.floor(element.current?.offsetWidth ?? 0));
+    let measured = 0;
+    const measure = () => {
+      measured = element.current?.offsetWidth ?? 0;
+      setWidth(measured);
+    };
     measure();
     // Redrawing inside the observer's own callback would be reported as a resize loop.
-    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    const observer = new ResizeObserver(() => {
+      if (element.current?.offsetWidth !== measured) requestAnimationFrame(measure);
+    });
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, [element]);
