@@ -1,5 +1,6 @@
 """Reading, flipping and opening the diagrams of a structure."""
 
+import pytest
 from playwright.sync_api import expect
 
 BEAM = {
@@ -67,3 +68,14 @@ def test_a_tap_opens_a_free_body_and_a_refusal_shows_the_mechanism(student):
 
     student.open_problem(BEAM | {"supports": {"A": "roller", "B": "roller"}}, "error")
     expect(figure(student, "mechanism").locator("path.mechanism")).to_be_attached()
+
+
+@pytest.mark.parametrize("height", ["9", "9.18", "12"])
+def test_a_girder_with_axial_force_keeps_its_room_on_a_phone(student, height):
+    student.open("example=bus-stop")
+    student.field("table/nodes/B/1").fill(height)
+    student.waits_for("solved")
+    student.page.get_by_label("Free body", exact=True).select_option("member/BD")
+    expect(figure(student, "free-body")).to_contain_text("Member BD")
+    assert figure(student, "free-body").locator("path.member").bounding_box()["width"] > 60
+    assert student.layout_faults() == []

@@ -21,6 +21,7 @@ from loadpath.working.figure import Figure, Point
 from loadpath.working.sheet import Sheet
 
 _KEY = "Each arrow points the way that its force acts."
+_NEARLY_LEVEL = 0.4
 
 
 def member_free_body(sheet: Sheet, forces: MemberForces) -> Figure:
@@ -79,16 +80,19 @@ def add_cut_forces(
     """The force, in the member's axes, on a cut that faces `outward`."""
     along, across, moment = force
     under = _underside(member)
-    for value, axis, side, size, gap in (
-        (along, (member.cos, member.sin), outward, 0.65, 21 if moment else 6),
-        (across, (-member.sin, member.cos), under, 0.8, 0),
+    # In line with a level member, the two axial values would leave a phone no room for it.
+    level = abs(member.sin) < _NEARLY_LEVEL
+    below = (under[0] + 0.35 * outward[0], under[1] + 0.35 * outward[1]) if level else None
+    for value, axis, side, size, gap, beside in (
+        (along, (member.cos, member.sin), outward, 0.65, 21 if moment else 14, below),
+        (across, (-member.sin, member.cos), under, 0.8, 0, None),
     ):
         if value:
             direction = axis if value > 0 else opposite(axis)
             pulls = math.dist(direction, side) < 1
             offset = (outward[0] * gap, outward[1] * gap)
             text = sheet.show(abs(value), FORCE)
-            figure.arrow(at, direction, text, size, "positive", pulls, 3, offset)
+            figure.arrow(at, direction, text, size, "positive", pulls, 3, offset, beside)
     if moment:
         toward = (outward[0] - 0.6 * under[0], outward[1] - 0.6 * under[1])
         figure.couple(at, moment > 0, sheet.show(abs(moment), MOMENT), "positive", toward)
