@@ -25,7 +25,7 @@ export interface PlacedLabel {
 // These match `.drawing text` in figures.css.
 const FONT = "500 13px system-ui, sans-serif";
 const SUBSCRIPT_SCALE = 11 / 13;
-const LINE_HEIGHT = 16;
+export const LINE_HEIGHT = 16;
 const SUBSCRIPT_DROP = 3;
 
 const TURNS = [0, 35, -35, 70, -70, 110, -110, 145, -145, 180];

@@ -1,5 +1,5 @@
 // Arrows for forces and distributed loads.
-import { type Canvas, onScreen } from "./canvas";
+import { type Canvas, onScreen, type WantedLabel } from "./canvas";
 import type { Arrow, Couple, Spread } from "./figure";
 import {
   across,
@@ -7,11 +7,13 @@ import {
   distance,
   dot,
   moved,
+  overlap,
   type Point,
   reversed,
   turned,
   unit,
 } from "./geometry";
+import { LINE_HEIGHT, labelBox } from "./labels";
 
 const ARROW_LENGTH = 40;
 const SPREAD_DEPTH = 24;
@@ -47,7 +49,16 @@ export function drawArrow(canvas: Canvas, arrow: Arrow): void {
   const beside = (toward: Point) => ({ at: moved(between(near, far, 0.55), toward, 2), toward });
   const place = arrow.beside ? beside(onScreen(arrow.beside)) : { at: far, toward: outward };
   const elsewhere = [across(outward), reversed(across(outward))].map(beside);
-  canvas.label({ ...place, text, style, priority, elsewhere });
+  canvas.label(inRow(canvas, { ...place, text, style, priority, elsewhere }));
+}
+
+/** In a close row of loads every other value goes a line further out, still in line with its arrow. */
+function inRow(canvas: Canvas, label: WantedLabel): WantedLabel {
+  const last = canvas.labels.at(-1);
+  const level = last && label.toward[0] === 0 && distance(last.toward, label.toward) === 0;
+  return level && last.at[1] === label.at[1] && overlap(labelBox(last), labelBox(label))
+    ? { ...label, at: moved(label.at, label.toward, LINE_HEIGHT + 0.5) }
+    : label;
 }
 
 export function drawCouple(canvas: Canvas, couple: Couple): void {

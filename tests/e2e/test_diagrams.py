@@ -1,5 +1,7 @@
 """Reading, flipping and opening the diagrams of a structure."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -79,3 +81,12 @@ def test_a_girder_with_axial_force_keeps_its_room_on_a_phone(student, height):
     expect(figure(student, "free-body")).to_contain_text("Member BD")
     assert figure(student, "free-body").locator("path.member").bounding_box()["width"] > 60
     assert student.layout_faults() == []
+
+
+def test_the_values_of_close_loads_stay_in_line_with_their_arrows(student):
+    student.open("example=pratt-truss")
+    sketch = figure(student, "sketch")
+    shafts = re.findall(r"M([-\d.]+)", sketch.locator("path.shaft.load").get_attribute("d"))
+    labels = [label.get_attribute("x") for label in sketch.locator("text.load").all()]
+    assert len(shafts) == 5
+    assert sorted(map(float, labels)) == pytest.approx(sorted(map(float, shafts)), abs=0.2)
