@@ -6,6 +6,7 @@ import type { Opened } from "../state/route";
 import { useStore } from "../state/store";
 import { useStudy } from "../study/use-study";
 import { RefusalView } from "../working/refusal-view";
+import { useScreenFirst } from "../working/screen-first";
 import { SolutionView } from "../working/solution-view";
 import { AnswerBar } from "./answer-bar";
 import { usePage } from "./page-state";
@@ -22,7 +23,9 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
   const { problem } = draft;
   const editor = opened.editor && isShown(opened.editor.slot, draft) ? opened.editor : undefined;
   const outcome = useSolution(problem, example);
-  const { solution, solved = problem, current, state } = outcome;
+  const { solution, solved = problem, current } = outcome;
+  const { drawn, lagging } = useScreenFirst(solved, solution);
+  const state = lagging && outcome.state === "solved" ? "loading" : outcome.state;
   const { checking, report, ...study } = useStudy(opened, problem);
   const sketch = checking ? report?.sketch : outcome.sketch;
   const advice = editor && outcome.refusal && guidance(editor.slot, solved, outcome.refusal);
@@ -30,7 +33,7 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
   const stale = useOverdue(!current);
   const failed = useStore(solverStatus).phase === "failed";
   useLayoutEffect(() => {
-    if (current) updateAddress();
+    if (current && !lagging) updateAddress();
   });
   const title = typeof problem.title === "string" ? problem.title : "";
   usePage(`${title || calculator.title} · Loadpath`, wantedUnits && !failed ? "loading" : state);
@@ -100,9 +103,9 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
           {!refusal && (!solution || (checking && !report)) && <p class="notice">{waiting}</p>}
         </div>
         {checking && study.exercise(solved, Boolean(solution))}
-        {solution && !checking && (
+        {drawn && !checking && (
           <SolutionView
-            solution={solution}
+            solution={drawn}
             problem={solved}
             note={problem === example?.problem ? example.note : ""}
           />

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { ask, type Reply, solverStatus } from "../solver/client";
+import { afterPaint } from "../state/after-paint";
 import type { Example } from "../state/catalog";
 import type { Problem } from "../state/problem";
 import { useStore } from "../state/store";
@@ -48,8 +49,8 @@ export function useSolution(problem: Problem, example?: Example) {
       if (!value || isWhole(value)) return show(reply);
       if (wouldShowGap(outcome.solution, value)) return complete(value);
       show(reply);
-      // Once that is painted: until then, Python would take the processor from the page.
-      requestAnimationFrame(() => setTimeout(() => complete(value)));
+      // After the screen's frame and the rest's: Python would take the processor from them.
+      afterPaint(() => afterPaint(() => complete(value)));
     });
     return () => superseded.abort();
   }, [problem]);
