@@ -44,7 +44,9 @@ class Truss:
         self.joints = [self.assembly.body([node]) for node in structure.nodes.values()]
         self._loops = self._loops_through_bars()
         self._joined = {name: self._neighbours(name) for name in structure.nodes}
-        self._sections: dict[frozenset[Member], FreeBody | None] = {}
+        self._sections: dict[int, FreeBody | None] = {}
+        # A cut is a number with one bit for each of its bars.
+        self._bits = {member: 1 << index for index, member in enumerate(self._loops)}
         self._near: dict[Member, list[FreeBody]] = {}
         self._singles: dict[tuple[FreeBody, frozenset[Force]], list[Equation]] = {}
 
@@ -61,7 +63,7 @@ class Truss:
         bodies = self._near[bar] = []
         for cut in dict.fromkeys(self._cuts(bar, members[:_NEARBY_BARS])):
             if cut not in self._sections:
-                self._sections[cut] = self._section(cut)
+                self._sections[cut] = self._section([m for m, b in self._bits.items() if b & cut])
             if body := self._sections[cut]:
                 bodies.append(body)
         return bodies
@@ -96,30 +98,32 @@ class Truss:
                     loops[branch] ^= loops[member]
         return loops
 
-    def _cuts(self, bar: Member, nearby: list[Member]) -> Iterator[frozenset[Member]]:
-        loops = self._loops
-        alike: dict[int, list[set[Member]]] = {0: [set()]}
-        for member in nearby:
-            alike.setdefault(loops[member], []).append({member})
-        for first, second in combinations(nearby, 2):
-            alike.setdefault(loops[first] ^ loops[second], []).append({first, second})
+    def _cuts(self, bar: Member, nearby: list[Member]) -> Iterator[int]:
+        singles = [(self._loops[member], self._bits[member]) for member in nearby]
+        alike: dict[int, list[int]] = {0: [0]}
+        for crossed, bit in singles:
+            alike.setdefault(crossed, []).append(bit)
+        for (crossed, bit), (also_crossed, other_bit) in combinations(singles, 2):
+            alike.setdefault(crossed ^ also_crossed, []).append(bit | other_bit)
+        own_loops, own_bit = self._loops[bar], self._bits[bar]
         for crossed, groups in alike.items():
-            yield from (frozenset(a ^ b) for a, b in combinations(groups, 2))
-            for others in alike.get(crossed ^ loops[bar], ()):
-                yield from (frozenset(group ^ others ^ {bar}) for group in groups)
+            for first, second in combinations(groups, 2):
+                yield first ^ second
+            for others in alike.get(crossed ^ own_loops, ()):
+                for group in groups:
+                    yield group ^ others ^ own_bit
 
     def _neighbours(self, joint: str, cut: Collection[Member] = ()) -> list[str]:
         meeting = self.structure.meeting[joint]
         return [member.ends[1 - end].name for member, end in meeting if member not in cut]
 
-    def _section(self, cut: Collection[Member]) -> FreeBody | None:
+    def _section(self, bars: list[Member]) -> FreeBody | None:
         """The side with fewer forces. None if the cut frees only a joint, or makes three parts."""
         structure, actions = self.structure, self.assembly.actions
-        bars = [member for member in structure.members.values() if member in cut]
         if not bars:
             return None
         joined = self._joined | {
-            node.name: self._neighbours(node.name, cut) for bar in bars for node in bar.ends
+            node.name: self._neighbours(node.name, bars) for bar in bars for node in bar.ends
         }
         sides = [set(spread_from(node.name, joined)) for node in bars[0].ends]
         if min(map(len, sides)) < 2 or not all(

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from loadpath.analysis.polynomials import net
 from loadpath.methods.displacement.model import End, Model, Moments
 from loadpath.problem.units import MOMENT
 from loadpath.working.expression import settled_sum
@@ -36,12 +37,13 @@ class Distribution:
         self.rows = [("FEM", dict(self.moments))]
         self.turns = dict.fromkeys(self.factors, 0.0)
         self.cycles = 0
+        self._stiffnesses = [sum(end.stiffness for end in joint.ends) for joint in model.joints]
         couples = [joint.couple * loaded for joint in model.joints]
         self.largest = max(map(abs, [0.0, *couples, *fixed.values()]))
         self.limit = rule.tolerance * self.largest
         while True:
             unbalanced = [
-                settled_sum([-couple, *(self.moments[end] for end in joint.ends)])
+                settled_sum([-couple, *map(self.moments.__getitem__, joint.ends)])
                 for joint, couple in zip(model.joints, couples, strict=True)
             ]
             self.left = max(map(abs, unbalanced), default=0.0)
@@ -57,8 +59,8 @@ class Distribution:
 
     def _balance(self, unbalanced: list[float]) -> Moments:
         balancing = {}
-        for joint, moment in zip(self.model.joints, unbalanced, strict=True):
-            stiffness = sum(end.stiffness for end in joint.ends)
+        joints = zip(self.model.joints, self._stiffnesses, unbalanced, strict=True)
+        for joint, stiffness, moment in joints:
             for end in joint.ends:
                 self.turns[end] -= moment / stiffness
                 if moment and end.stiffness:
@@ -69,7 +71,7 @@ class Distribution:
     def _add(self, name: str, row: Moments) -> None:
         self.rows.append((name, row))
         for end, moment in row.items():
-            self.moments[end] = settled_sum([self.moments[end], moment])
+            self.moments[end] = net(self.moments[end], moment)
 
     def write(self, step: Step) -> None:
         model, sheet = self.model, step.sheet

@@ -1,7 +1,7 @@
 """Moment distribution, with a correction for each sway."""
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from loadpath.analysis.constraints import CONSTANT
 from loadpath.analysis.model import Member
@@ -40,6 +40,20 @@ _SETTLED = 1e-3
 _FORCES_SETTLED = 4e-3
 
 
+# Every stopping rule that is tried needs the same two.
+@lru_cache(maxsize=1)
+def _load_works(model: Model) -> list[float]:
+    return [sways.load_work(model, sway).value for sway in model.sways]
+
+
+@lru_cache(maxsize=1)
+def _unit_sway_moments(model: Model) -> list[Moments]:
+    return [
+        {end: moment.value for end, moment in _sway_moments(model, index, 1).items()}
+        for index in range(len(model.sways))
+    ]
+
+
 class _Solution:
     """The held structure's distribution, then one for each sway, and the sum of them all."""
 
@@ -47,7 +61,7 @@ class _Solution:
         self.model, self.rule = model, rule
         self.tables = [Distribution(model, fixed, rule, loaded=True)]
         self.springs = [model.spring_forces(model.imposed)]
-        self.works = [sways.load_work(model, sway).value for sway in model.sways]
+        self.works = _load_works(model)
         self.sizes: list[float] = []
         self.factors: list[float] = []
         count = range(len(model.sways))
@@ -70,7 +84,7 @@ class _Solution:
     def _add_sway(self, index: int, likely: float) -> None:
         """Its size makes the largest fixed-end moment a round number."""
         model = self.model
-        unit = {end: moment.value for end, moment in _sway_moments(model, index, 1).items()}
+        unit = _unit_sway_moments(model)[index]
         round_number = 100 * 1000.0 ** max(0, round(math.log10(likely / 100) / 3))
         size = round_number / max(map(abs, unit.values())) if unit else 1.0
         self.sizes.append(size)
