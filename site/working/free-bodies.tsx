@@ -82,7 +82,7 @@ export function FreeBodies({ details, problem, children }: Props) {
             <option value="">Choose a member or a joint</option>
             {options}
           </select>
-          {chosen && !reply && <p class="help">Working it out…</p>}
+          {chosen !== "" && !reply && <p class="help">Working it out…</p>}
           {reply?.error && <p class="notice error">{reply.error.message}</p>}
           {reply?.value && (
             <ul class="steps">

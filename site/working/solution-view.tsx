@@ -23,7 +23,7 @@ export const SolutionView = kept(({ solution, note, problem }: Props) => (
     {solution.warnings.map(({ message, field }, index) => (
       <p class="notice warning" key={index}>
         <Rich text={message} />
-        {field && (
+        {field !== "" && (
           <button type="button" class="quiet" onClick={() => revealField(field)}>
             Go to the field
           </button>
