@@ -22,7 +22,7 @@ Action = Literal["n", "v", "m"]
 ACTIONS: tuple[Action, ...] = ("n", "v", "m")
 
 # Peaks within this share of each other are twins, and the first stands for them all.
-TIED = 1e-10
+_TIED = 1e-10
 
 
 class Piece(NamedTuple):
@@ -91,7 +91,7 @@ class Curve:
     def _first_peak(self, sign: int) -> tuple[float, float]:
         best = self.key_points[0]
         for point in self.key_points:
-            if sign * (point[1] - best[1]) > TIED * abs(best[1]):
+            if sign * (point[1] - best[1]) > _TIED * abs(best[1]):
                 best = point
         return best
 
@@ -102,7 +102,7 @@ class Curve:
             best, size = (0.0, 0.0), 0.0
             for point in self._key_points or self.key_points:
                 if not -size <= point[1] <= size:
-                    best, size = point, abs(point[1]) * (1 + TIED)
+                    best, size = point, abs(point[1]) * (1 + _TIED)
             self._largest = best
         return self._largest
 

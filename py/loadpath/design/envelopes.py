@@ -9,7 +9,6 @@ from loadpath.analysis.model import Member
 from loadpath.analysis.polynomials import Polynomial, added, crossings, shifted, trimmed, value_at
 from loadpath.analysis.response import Response
 from loadpath.design.rules import Combination
-from loadpath.working.numbers import rank
 
 _SAME_PLACE = 1e-9
 
@@ -103,5 +102,5 @@ def _outermost(
 
 def peak(member: Member, curve: Curve, sign: int) -> tuple[float, Cut]:
     """The greatest value, or with `sign` −1 the least, and the first place that has it."""
-    at, value = max(curve.key_points, key=lambda point: rank(sign * point[1]))
+    at, value = curve.greatest if sign > 0 else curve.least
     return value, Cut(member, at, sign * curve.at(at, True) > sign * curve.at(at))

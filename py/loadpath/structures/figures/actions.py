@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from loadpath.analysis.member_forces import TIED, Action, MemberForces
+from loadpath.analysis.member_forces import Action, MemberForces
 from loadpath.analysis.model import Structure
 from loadpath.analysis.response import Response
 from loadpath.problem.units import FORCE, MOMENT
@@ -16,6 +16,7 @@ from loadpath.structures.figures.parts import (
 )
 from loadpath.structures.figures.placing import blank_figure
 from loadpath.working.figure import Figure
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 
 _TRUSS_DEPTH = 125
@@ -47,8 +48,7 @@ def action_figure(
     sizes = [abs(curve.largest[1]) for _, curve in curves]
     if not any(sizes):
         return None
-    nearly_greatest = max(sizes) * (1 - TIED)
-    member = next(m for (m, _), size in zip(curves, sizes, strict=True) if size >= nearly_greatest)
+    member, _ = max(curves, key=lambda pair: rank(abs(pair[1].largest[1])))
     description = (
         f"{title} diagram. The greatest is {sheet.show(max(sizes), dimension)}, in {member.name}."
     )

@@ -1,7 +1,7 @@
 """Members, hinges, supports, names and dimensions, each added to a figure on its own."""
 
-from collections.abc import Collection, Iterable
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from loadpath.analysis.loads import LineLoad, Load, PointLoad
@@ -68,15 +68,16 @@ def add_node_names(
         nodes = structure.nodes.values()
         if len(nodes) > _MOST_NAMES:
             nodes = [support.node for support in structure.supports.values()][:_MOST_NAMES]
+    side_of = _name_sides(structure)
     for node in nodes:
-        figure.label(node.point, node.name, _name_side(structure, node.name), "name", priority)
+        figure.label(node.point, node.name, side_of(node.name), "name", priority)
 
 
-# Every figure of a structure names the same nodes.
-@lru_cache(maxsize=_MOST_NAMES)
-def _name_side(structure: Structure, node: str) -> Point:
+# Every figure of a structure names the same nodes. Only the latest structure is kept alive.
+@lru_cache(maxsize=1)
+def _name_sides(structure: Structure) -> Callable[[str], Point]:
     sides = DIAGONALS[2:] + DIAGONALS[:2] if structure.is_beam else DIAGONALS
-    return freest(sides, taken_directions(structure, node))
+    return cache(lambda node: freest(sides, taken_directions(structure, node)))
 
 
 def add_structure(figure: Figure, structure: Structure, style: str = "") -> None:
