@@ -11,7 +11,7 @@ import pytest
 import loadpath
 from loadpath.examples import load_example
 from loadpath.page import respond
-from loadpath.working.text import math_text
+from loadpath.render.text import math_text
 
 
 def example(name, **changes):

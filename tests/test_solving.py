@@ -10,8 +10,8 @@ from buildtools import ROOT
 from buildtools.reference import field_reference
 from loadpath.examples import NOTES, load_example
 from loadpath.problem.units import SYSTEMS
+from loadpath.render.text import solution_text
 from loadpath.solving import in_other_units
-from loadpath.working.text import solution_text
 from tests.support import assert_lines_recalculate, blocks, example, refusal, results
 
 

@@ -12,8 +12,8 @@ from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.files import CodePageError, decode_problem
 from loadpath.problem.limits import MAX_FILE_BYTES
 from loadpath.problem.spelling import literal
+from loadpath.render.text import solution_text
 from loadpath.solving import solve
-from loadpath.working.text import solution_text
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

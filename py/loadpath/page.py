@@ -6,7 +6,7 @@ from importlib import import_module
 
 from loadpath.problem.errors import ExplainedError, Json, ProblemError, UnknownKeyError
 from loadpath.problem.files import CodePageError, decode_problem
-from loadpath.solving import in_other_units, work_out
+from loadpath.solving import advice_of, detail_of, in_other_units, solution_of, work_out
 from loadpath.survey import survey, unconvertible
 from loadpath.unfinished import unfinished
 from loadpath.working.sheet import Sheet
@@ -56,11 +56,11 @@ def _solved(problem: Json) -> Sheet:
 def _answer(request: Json) -> Json:
     match request["action"]:
         case "solve":
-            return _work_out(request["problem"]).solution()
+            return solution_of(_work_out(request["problem"]))
         case "detail":
-            return _sheet_of(request["problem"]).detail(request["name"])
+            return detail_of(_sheet_of(request["problem"]), request["name"])
         case "advice":
-            return _sheet_of(request["problem"]).advice()
+            return advice_of(_sheet_of(request["problem"]))
         case "outline":
             # Imported on first use, like a calculator: the other pages do not need it.
             outliner = import_module("loadpath.calculators.structure.outline")

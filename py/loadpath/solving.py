@@ -6,9 +6,10 @@ from contextlib import contextmanager
 
 from loadpath.catalog import CALCULATORS, Calculator
 from loadpath.problem.common import DIGITS, FORMAT, TITLE, UNITS, check_format
-from loadpath.problem.errors import Json, ProblemError
+from loadpath.problem.errors import ExplainedError, Json, ProblemError
 from loadpath.problem.fields import Choice, Option, Place
 from loadpath.problem.units import SYSTEMS, UnitSystem
+from loadpath.render.solution import Renderer
 from loadpath.working.sheet import Sheet
 
 _KIND = Choice(
@@ -24,7 +25,7 @@ def solve(problem: Mapping[str, object]) -> Json:
     The problem is left unchanged and the solution is ready for `json.dumps`.
     Raises `ProblemError` if the problem cannot be solved.
     """
-    return work_out(problem).solution()
+    return solution_of(work_out(problem))
 
 
 @contextmanager
@@ -50,13 +51,44 @@ def work_out(problem: Mapping[str, object], begun: list[Sheet] | None = None) ->
         begun.append(sheet)
     for message, path in given.cautions:
         sheet.warn(message, path)
-    try:
+    with _readable_refusals(sheet):
         calculator.work(given, sheet)
+    return sheet
+
+
+@_without_collection()
+def solution_of(sheet: Sheet) -> Json:
+    with _readable_refusals(sheet):
+        return Renderer(sheet).solution()
+
+
+def detail_of(sheet: Sheet, name: str) -> Json:
+    with _readable_refusals(sheet):
+        return Renderer(sheet).step(sheet.detail(name))
+
+
+def advice_of(sheet: Sheet) -> Json:
+    with _readable_refusals(sheet):
+        advice: Json = Renderer(sheet).plain(sheet.advice())
+        return advice
+
+
+@contextmanager
+def _readable_refusals(sheet: Sheet) -> Iterator[None]:
+    """A refusal may hold values of the sheet, and so is rendered like the rest of it."""
+    try:
+        yield
     except (OverflowError, ZeroDivisionError) as error:
         raise ProblemError(
             "These values are too large or too small to work with. Check their units."
         ) from error
-    return sheet
+    except ProblemError as error:
+        error.message = Renderer(sheet).words(error.message)
+        error.args = (error.message, error.field, error.code)
+        if isinstance(error, ExplainedError):
+            solution = solution_of(sheet)
+            error.working = {key: solution[key] for key in ("sketch", "figures", "steps", "offers")}
+        raise
 
 
 def in_other_units(problem: Mapping[str, object], name: str) -> Json:

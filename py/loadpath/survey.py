@@ -8,8 +8,8 @@ from loadpath.problem.errors import Json
 from loadpath.problem.fields import Choice, Measured, is_blank
 from loadpath.problem.forms import Named, Rows
 from loadpath.problem.typed import Typed, how_read, typed_fields, unreadable
+from loadpath.render.numbers import format_number, with_unit
 from loadpath.solving import identify
-from loadpath.working.numbers import format_number, with_unit
 from loadpath.working.prose import counted
 
 _MOST_SUMMED = 4

@@ -11,8 +11,9 @@ from loadpath.problem.fields import Choice, Count, Field, Measured, Pair, Text
 from loadpath.problem.forms import Group, Rows
 from loadpath.problem.typed import Typed, is_empty, typed_fields
 from loadpath.problem.units import LENGTH
+from loadpath.render.solution import Renderer
 from loadpath.solving import identify, work_out
-from loadpath.working.figure import Figure, Point, Side, without_findings
+from loadpath.working.figure import Figure, Point, Side
 from loadpath.working.sheet import Sheet
 
 _MOST_TRIALS = 24
@@ -40,12 +41,12 @@ def _empty_field(problem: Json, error: ProblemError) -> Typed | None:
     return typed if typed and is_empty(typed.raw) else None
 
 
-def _attempt(problem: Json) -> tuple[ProblemError | None, Figure | None]:
+def _attempt(problem: Json) -> tuple[ProblemError | None, Sheet | None]:
     begun: list[Sheet] = []
     try:
-        return None, work_out(problem, begun).sketch
+        return None, work_out(problem, begun)
     except ProblemError as error:
-        return error, begun[0].sketch if begun else None
+        return error, begun[0] if begun else None
 
 
 def _needs(problem: Json, first: ProblemError) -> list[Json]:
@@ -114,9 +115,9 @@ def _sketch(problem: Json) -> Json | None:
     """The calculator's own, without the rows that are unfinished; or else the lengths given."""
     trial = copy.deepcopy(problem)
     for _ in range(_MOST_TRIALS):
-        error, sketch = _attempt(trial)
-        if sketch and sketch.items:
-            return without_findings(sketch.data())
+        error, sheet = _attempt(trial)
+        if sheet and sheet.sketch and sheet.sketch.items:
+            return Renderer(sheet).figure(sheet.sketch.without_findings())
         key, _slash, inner = (error.field if error else "").partition("/")
         row = inner.partition("/")[0]
         if not (row.isdigit() and _put(trial, f"{key}/{row}", None)):
@@ -149,4 +150,4 @@ def _outline(sheet: Sheet, extent: Extent, fields: Mapping[str, Typed]) -> Json 
         shown = points if len(points) <= _MOST_DIMENSIONS + 1 else [points[0], points[-1]]
         for start, end in pairwise(shown):
             figure.dimension(start, end, side, sheet.show(sum(end) - sum(start), LENGTH))
-    return figure.data()
+    return Renderer(sheet).figure(figure)

@@ -38,6 +38,8 @@ export interface Marking {
   firstOff: (Marked & { key: string; step: number; traced: boolean }) | null;
   sketch: Figure | null;
   warnings: string[];
+  /** The attempt under today's keys, if it was kept by an earlier release. */
+  updated: Attempt | null;
 }
 
 /** What the rest of the page shows in place of the solution's sketch and answer. */

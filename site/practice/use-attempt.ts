@@ -27,7 +27,10 @@ export function useAttempt(problem: Problem, solvable: boolean) {
     if (!solvable) return;
     const superseded = new AbortController();
     ask<Marking>({ action: "check", problem, attempt: handedIn }, superseded.signal).then(
-      ({ value }) => setMarked(value && { attempt: handedIn, marking: value }),
+      ({ value }) => {
+        if (value?.updated) handIn(() => value.updated ?? {});
+        else setMarked(value && { attempt: handedIn, marking: value });
+      },
     );
     return () => superseded.abort();
   }, [problem, solvable, handedIn]);

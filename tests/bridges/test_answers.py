@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import loadpath
-from loadpath.working.numbers import format_number
+from loadpath.render.numbers import format_number
 from tests.bridges.test_moving_loads import PARKER, random_problem
 from tests.fuzz.problems import problem_of
 

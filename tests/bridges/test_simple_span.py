@@ -3,6 +3,7 @@
 import pytest
 
 from loadpath.problem.units import SI
+from loadpath.solving import solution_of
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.simple_span import Force, SimpleSpan, Spread
 from tests.support import assert_lines_recalculate
@@ -24,4 +25,4 @@ def test_the_written_values_are_those_of_the_curves():
         assert beam.write_moment(step, x).value == pytest.approx(beam.m.at(x))
         for before in (True, False):
             assert beam.write_shear(step, x, before).value == pytest.approx(beam.v.at(x, before))
-    assert assert_lines_recalculate(sheet.solution())
+    assert assert_lines_recalculate(solution_of(sheet))

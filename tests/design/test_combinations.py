@@ -7,7 +7,7 @@ import loadpath
 from loadpath.calculators.design.rules import CODES, expand
 from loadpath.mechanics.polynomials import value_at
 from loadpath.problem.load_cases import alternatives
-from loadpath.solving import in_other_units, work_out
+from loadpath.solving import detail_of, in_other_units, solution_of, work_out
 from tests.mechanics.random_structures import beam, frame, mixed, stable, truss
 from tests.support import assert_lines_recalculate, example, refusal, results
 
@@ -173,9 +173,9 @@ def test_envelopes_agree_with_solving_every_combination(generator, seed):
     for load in problem["loads"]:
         load["case"] = rng.choice("DLW")
     sheet = work_out(problem | {"combinations": "nbcc-2010"})
-    assert_lines_recalculate(sheet.solution())
+    assert_lines_recalculate(solution_of(sheet))
     found = sheet.results["envelope"]
-    assert sheet.detail(f"envelope/{next(iter(found['members']))}")["title"]
+    assert detail_of(sheet, f"envelope/{next(iter(found['members']))}")["title"]
     cases = list(sheet.results["cases"])
     solved = [
         work_out(problem | {"factors": dict.fromkeys(cases, 0) | combination.factors})

@@ -7,8 +7,8 @@ import re
 from loadpath import ProblemError
 from loadpath.calculators.structure.outline import outline
 from loadpath.problem.errors import ExplainedError
-from loadpath.solving import in_other_units, work_out
-from loadpath.working.text import solution_text
+from loadpath.render.text import solution_text
+from loadpath.solving import advice_of, detail_of, in_other_units, solution_of, work_out
 from tests.support import ask
 
 _NOT_A_NUMBER = re.compile(r"(?<![\w“])(?:nan|inf)\b(?![”…])")
@@ -26,26 +26,27 @@ def examine(problem):
     before = json.dumps(problem)
     begun = []
     try:
-        outcome = work_out(problem, begun).solution()
+        outcome = solution_of(work_out(problem, begun))
     except ProblemError as error:
         outcome = error
     on_page = ask("solve", problem)
     if isinstance(outcome, ProblemError):
         assert "error" in on_page
         assert outcome.message.strip()
-        _assert_finite(outcome.message)
+        assert "\\u0000" not in _assert_finite(outcome.message)
         if isinstance(outcome, ExplainedError):
             _assert_finite(outcome.working)
     else:
         text = _assert_finite(outcome)
         assert "nan" in before or not _NOT_A_NUMBER.search(text)
         assert solution_text(outcome)
+        assert "\\u0000" in before or "\\u0000" not in text, "a slot was left unfilled"
         assert on_page["value"] == json.loads(text)
         for name in list(begun[0].details)[:3]:
             with contextlib.suppress(ProblemError):
-                _assert_finite(begun[0].detail(name))
+                _assert_finite(detail_of(begun[0], name))
     with contextlib.suppress(ProblemError):
-        _assert_finite([sheet.advice() for sheet in begun])
+        _assert_finite([advice_of(sheet) for sheet in begun])
     with contextlib.suppress(ProblemError):
         in_other_units(problem, "kip-in")
     if "nodes" in problem:

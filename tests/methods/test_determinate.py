@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import loadpath
-from loadpath.working.text import math_text
+from loadpath.render.text import math_text
 from tests.mechanics.random_structures import beam, frame, stable, tangle, truss
 from tests.support import assert_lines_recalculate, blocks, calculate, example, refusal
 

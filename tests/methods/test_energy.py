@@ -6,7 +6,7 @@ import random
 import pytest
 
 import loadpath
-from loadpath.working.text import math_text
+from loadpath.render.text import math_text
 from tests.mechanics.random_structures import beam, frame, mixed, stable, truss
 from tests.support import assert_lines_recalculate, blocks, example, refusal, results
 

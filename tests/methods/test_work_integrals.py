@@ -6,6 +6,7 @@ from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.stiffness import StiffnessSolver
 from loadpath.methods.energy.work_integrals import work_product, write_work_product
 from loadpath.problem.units import SI
+from loadpath.solving import solution_of
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.scales import displacement_scale
 from tests.mechanics.comparing import response
@@ -26,4 +27,4 @@ def test_a_unit_load_gives_the_movement_under_it(kind, seed):
 
     sheet, scale = Sheet("structure", "", SI, 4), displacement_scale(structure, real.loads, SI)
     assert write_work_product(sheet.step("Work"), "Δ", real, virtual, scale) == expected
-    assert_lines_recalculate(sheet.solution())
+    assert_lines_recalculate(solution_of(sheet))

@@ -8,8 +8,8 @@ import pytest
 import loadpath
 from loadpath.methods import METHODS
 from loadpath.practice.checking import check
-from loadpath.practice.exercise import Exercise
 from loadpath.practice.variation import another
+from loadpath.practice.worksheet import Worksheet
 from loadpath.solving import work_out
 from tests.fuzz.problems import KINDS, drawing_of, problem_of
 from tests.fuzz.values import typed_text
@@ -33,13 +33,13 @@ def test_any_solved_problem_can_be_checked_and_varied(make, name):
     sheets = dict(solvable(make, name))
     assert sheets
     for seed, sheet in sheets.items():
-        random, exercise = Random(seed), Exercise(sheet)
+        random, worksheet = Random(seed), Worksheet(sheet)
         entries = {
             blank.key: random.choice([repr(blank.value * 1.7), typed_text(random), "0", "1e11"])
-            for blank in exercise.blanks[:100]
+            for blank in worksheet.blanks[:100]
         }
-        page = check(sheet, {"entries": entries, "step": random.choice(exercise.parts).key})
-        assert sum(step["blanks"] for step in page["steps"]) == len(exercise.blanks)
+        page = check(sheet, {"entries": entries, "step": random.choice(worksheet.parts).key})
+        assert sum(step["blanks"] for step in page["steps"]) == len(worksheet.blanks)
         json.dumps(page, allow_nan=False)
 
         fresh = another(sheet, seed + 1)["problem"]

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from loadpath.practice.exercise import Exercise
 from loadpath.practice.judging import judged
+from loadpath.practice.worksheet import Worksheet
 from loadpath.solving import work_out
 from tests.support import example
 
@@ -24,13 +24,13 @@ class Paper:
     """Each value is rounded as it is written down, and used as written."""
 
     def __init__(self, problem, rounding=three_figures):
-        self.exercise = Exercise(work_out(problem))
+        self.worksheet = Worksheet(work_out(problem))
         self.rounding = rounding
         self.entries = {}
 
     def write(self, label, value, rounding=None):
         text = (rounding or self.rounding)(value)
-        for blank in self.exercise.blanks:
+        for blank in self.worksheet.blanks:
             if blank.label == label:
                 self.entries[blank] = text
         return float(text)
@@ -42,7 +42,7 @@ class Paper:
         return [
             (blank.label, self.entries[blank], blank.text)
             for attempt in (typed, *({key: text} for key, text in typed.items()))
-            for blank, verdict in judged(self.exercise, attempt).items()
+            for blank, verdict in judged(self.worksheet, attempt).items()
             if verdict.state != "right" and "rounding may explain" not in verdict.message
         ]
 

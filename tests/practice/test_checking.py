@@ -9,10 +9,12 @@ import loadpath
 from loadpath.examples import NOTES, load_example
 from loadpath.page import respond
 from loadpath.practice.checking import check
-from loadpath.practice.exercise import Exercise
 from loadpath.practice.judging import judged
-from loadpath.practice.recipes import evaluated, terms_of
+from loadpath.practice.worksheet import Worksheet
+from loadpath.render.numbers import format_number
 from loadpath.solving import in_other_units, work_out
+from loadpath.working.blocks import Line
+from loadpath.working.expression import evaluated
 from tests.support import blocks, example
 
 PRINTED = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
@@ -52,9 +54,9 @@ def texts(value):
             yield from texts(inner)
 
 
-def states(exercise, entry_for):
-    entries = {blank.key: entry_for(blank) for blank in exercise.blanks}
-    return {blank: verdict.state for blank, verdict in judged(exercise, entries).items()}
+def states(worksheet, entry_for):
+    entries = {blank.key: entry_for(blank) for blank in worksheet.blanks}
+    return {blank: verdict.state for blank, verdict in judged(worksheet, entries).items()}
 
 
 def three_figures(value):
@@ -64,17 +66,17 @@ def three_figures(value):
 @pytest.mark.parametrize("name", NOTES)
 def test_every_example_can_be_worked_to_the_end(name):
     for units in ("kN-m", "kip-in"):
-        exercise = Exercise(work_out(in_other_units(load_example(name), units)))
-        assert exercise.parts[-1].blanks, "the answer itself is asked"
+        worksheet = Worksheet(work_out(in_other_units(load_example(name), units)))
+        assert worksheet.parts[-1].blanks, "the answer itself is asked"
         for entry_for in (
             lambda blank: f"{blank.text} {blank.unit}",
             lambda blank: f"{blank.value:.2e}",
         ):
-            marks = states(exercise, entry_for)
-            assert len(marks) == len(exercise.blanks)
+            marks = states(worksheet, entry_for)
+            assert len(marks) == len(worksheet.blanks)
             assert [b.label for b in marks if marks[b] != "right" and not b.exact] == []
-        entries = {blank.key: blank.text for blank in exercise.blanks}
-        steps = check(exercise.sheet, {"entries": entries})["steps"]
+        entries = {blank.key: blank.text for blank in worksheet.blanks}
+        steps = check(worksheet.sheet, {"entries": entries})["steps"]
         assert all(step["right"] == step["blanks"] for step in steps)
 
 
@@ -82,6 +84,12 @@ def test_every_example_can_be_worked_to_the_end(name):
 def test_no_result_is_anywhere_on_the_page_at_the_start(name):
     problem = load_example(name)
     solution, student = loadpath.solve(problem), Student(problem)
+    data = {
+        format_number(block.value.number)
+        for step in student.sheet.steps
+        for block in step.flat()
+        if isinstance(block, Line) and block.value.role != "result"
+    }
     results = [line["result"][0] for line in blocks(solution, "equation")]
     results += [cell for table in blocks(solution, "table") for cell in table["footer"]]
     results += [solution["answer"]]
@@ -93,6 +101,7 @@ def test_no_result_is_anywhere_on_the_page_at_the_start(name):
         if "." in number
         and len(number.replace(".", "").lstrip("0")) >= 4
         and float(number) not in given
+        and number not in data
     }
     for step in student.page()["steps"]:
         student.attempt["step"] = step["key"]
@@ -106,25 +115,25 @@ def test_no_result_is_anywhere_on_the_page_at_the_start(name):
 
 @pytest.mark.parametrize("name", NOTES)
 def test_three_figures_carried_all_the_way_pass_and_real_errors_do_not(name):
-    exercise = Exercise(work_out(load_example(name)))
+    worksheet = Worksheet(work_out(load_example(name)))
     by_hand = {}
-    for blank in exercise.blanks:
+    for blank in worksheet.blanks:
         swaps = {}
-        for term in terms_of(blank.recipe) if blank.recipe else ():
+        for term in blank.recipe.terms() if blank.recipe else ():
             source = next(iter(blank.sources.get(term, ())), None)
             carried = source and term.symbol
             ratio = by_hand[source] / source.value if carried else 1
             swaps[term] = term.value * ratio if carried else three_figures(term.value)
         value = evaluated(blank.recipe, swaps) if blank.recipe else blank.value
         by_hand[blank] = blank.value if blank.exact else three_figures(value)
-    marks = states(exercise, lambda blank: str(by_hand[blank]))
+    marks = states(worksheet, lambda blank: str(by_hand[blank]))
     assert [blank.label for blank, state in marks.items() if state != "right"] == []
 
-    for blank in exercise.blanks:
+    for blank in worksheet.blanks:
         if blank.value and not blank.either_sign:
-            assert judged(exercise, {blank.key: str(-blank.value)})[blank].state == "off"
-    for blank in exercise.blanks[exercise.parts[-1].blanks.start :]:
-        assert judged(exercise, {blank.key: str(blank.value * 1.04 + 1e-9)})[blank].state == (
+            assert judged(worksheet, {blank.key: str(-blank.value)})[blank].state == "off"
+    for blank in worksheet.parts[-1].blanks:
+        assert judged(worksheet, {blank.key: str(blank.value * 1.04 + 1e-9)})[blank].state == (
             "off" if blank.value or not blank.allowance else "right"
         )
 
@@ -186,8 +195,8 @@ def test_an_unreadable_entry_gets_a_message_and_is_not_a_slip(typed, phrase):
         ("portal-method", "Determinacy", "D‹s›", "18.05", "must be exact"),
         ("compound-beam-lines", "Ordinates", "V‹a›, 45 E", "0.08", "too few"),
         ("hospital-wind", "Design", "C‹p›", "1.6", "more than rounding"),
-        ("double-integration", "The answer", "Node C moves", "0.005078", "this is in mm"),
-        ("conjugate-beam", "The answer", "The end of BC at B turns", "0.0002778*57.3", "radians"),
+        ("double-integration", "The answer", "Movement", "0.005078", "this is in mm"),
+        ("conjugate-beam", "The answer", "Rotation", "0.0002778*57.3", "radians"),
     ],
 )
 def test_the_likely_slip_is_named(name, step, label, typed, phrase):
@@ -287,19 +296,19 @@ def test_a_refused_problem_is_refused_again():
         ("truss-by-joints", "The largest compression", "-55", "right"),
         ("truss-by-joints", "The largest compression", "55 C", "right"),
         ("truss-by-joints", "The largest compression", "55 T", "off"),
-        ("two-span-beam", "The largest moments are", "-33.5", "off"),
-        ("two-span-beam", "… (in BC, … from B) and", "-63.5", "right"),
-        ("sway-distribution", "… turns by … at B and", "-35", "off"),
+        ("two-span-beam", "The largest sagging moment", "-33.5", "off"),
+        ("two-span-beam", "The largest hogging moment", "-63.5", "right"),
+        ("sway-distribution", "θ at C", "-35", "off"),
         # Twice the carry-over, in a late row.
         ("sway-distribution", "AB, CO (5)", "0.135", "off"),
         # 1.6% over a value that has been written down five times.
-        ("floor-beam", "The factored shear", "118.4", "off"),
+        ("floor-beam", "Design shear", "118.4", "off"),
     ],
 )
 def test_a_wrong_value_does_not_pass_for_a_size_or_for_rounding(name, label, typed, state):
-    exercise = Exercise(work_out(load_example(name)))
-    blank = next(blank for blank in exercise.blanks if blank.label == label)
-    assert judged(exercise, {blank.key: typed})[blank].state == state
+    worksheet = Worksheet(work_out(load_example(name)))
+    blank = next(blank for blank in worksheet.blanks if blank.label == label)
+    assert judged(worksheet, {blank.key: typed})[blank].state == state
 
 
 def test_entries_wait_in_their_own_units():

@@ -7,7 +7,7 @@ import pytest
 
 import loadpath
 from loadpath.examples import NOTES
-from loadpath.working.text import solution_text
+from loadpath.render.text import solution_text
 from tests.support import example, refusal, results, warnings
 
 OWN_NAMES = ("title", "name")

@@ -3,7 +3,7 @@
 import pytest
 
 import loadpath
-from loadpath.solving import work_out
+from loadpath.solving import detail_of, work_out
 from tests.support import assert_lines_recalculate, blocks, example, refusal
 
 
@@ -123,7 +123,7 @@ def test_every_free_body_balances(problem):
     sheet = work_out(problem)
     for kind, names in (("member", problem["members"]), ("joint", problem["nodes"])):
         for name in names:
-            detail = {"steps": [sheet.detail(f"{kind}/{name}")]}
+            detail = {"steps": [detail_of(sheet, f"{kind}/{name}")]}
             sums = [line for line in blocks(detail, "equation") if line["symbol"][0] == "Σ"]
             assert len(sums) >= 2
             assert all(line["result"] == ["0"] for line in sums), name
@@ -133,7 +133,7 @@ def test_every_free_body_balances(problem):
 def test_a_free_body_shows_the_way_that_its_end_forces_act():
     problem = structure([[0, 0], [3, 0]], "AB", {"A": "fixed"}, [{"node": "B", "fx": 2, "fy": -5}])
     sheet = work_out(problem)
-    member, joint = (sheet.detail(n)["blocks"][0]["figure"] for n in ("member/AB", "joint/B"))
+    member, joint = (detail_of(sheet, n)["blocks"][0]["figure"] for n in ("member/AB", "joint/B"))
     assert [(a["at"][0], a["direction"], a["text"]) for a in items(member, "arrow")] == [
         (0, [-1, 0], "2 kN"),
         (0, [0, 1], "5 kN"),

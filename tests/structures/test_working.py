@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import loadpath
-from loadpath.working.text import math_text
+from loadpath.render.text import math_text
 from tests.structures.models import PORTAL, beam, structure
 from tests.support import assert_lines_recalculate, blocks, calculate, example
 

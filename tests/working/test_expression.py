@@ -4,10 +4,16 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from loadpath.working.expression import Call, Term, digits_to_show
-from loadpath.working.numbers import format_number
-from loadpath.working.text import math_text
+from loadpath.problem.units import SI
+from loadpath.render.maths import digits_to_show
+from loadpath.render.numbers import format_number
+from loadpath.render.solution import Renderer
+from loadpath.render.text import math_text
+from loadpath.working.expression import Call, Term
+from loadpath.working.sheet import Sheet
 from tests.support import calculate
+
+tokens = Renderer(Sheet("beam", "", SI, 4)).tokens
 
 
 @pytest.mark.parametrize(
@@ -36,14 +42,14 @@ def test_numbers_print_to_four_figures(value, text):
 def test_one_expression_gives_formula_substitution_and_value():
     a, b = Term("a", 5), Term("b", -2)
     expression = (a - b) * b**2 / (a + 2)
-    assert math_text(expression.tokens(None)) == "((a − b) b^2)/(a + 2)"
-    assert math_text(expression.tokens(4)) == "((5 − (−2)) × (−2)^2)/(5 + 2)"
+    assert math_text(tokens(expression, None)) == "((a − b) b^2)/(a + 2)"
+    assert math_text(tokens(expression, 4)) == "((5 − (−2)) × (−2)^2)/(5 + 2)"
     assert expression.value == 4
 
 
 def test_near_cancellation_is_printed_with_more_digits():
     expression = Term("a", 100.0412) - Term("b", 100.0101)
-    assert math_text(expression.tokens(digits_to_show(expression, 4))) == "100.0412 − 100.0101"
+    assert math_text(tokens(expression, digits_to_show(expression, 4))) == "100.0412 − 100.0101"
 
 
 def _combine(parts):
@@ -70,10 +76,10 @@ def _grow(inner):
 )
 def test_no_bracket_is_ever_dropped(expression):
     assume(expression.value != 0)
-    assert calculate(math_text(expression.tokens(4))) == pytest.approx(expression.value, rel=1e-4)
+    assert calculate(math_text(tokens(expression, 4))) == pytest.approx(expression.value, rel=1e-4)
 
 
 def test_an_angle_in_numbers_has_its_degree_sign():
     sine = Call("sin", Term("θ", 30))
-    assert [math_text(sine.tokens(digits)) for digits in (None, 4)] == ["sin (θ)", "sin (30°)"]
+    assert [math_text(tokens(sine, digits)) for digits in (None, 4)] == ["sin (θ)", "sin (30°)"]
     assert sine.value == pytest.approx(0.5)

@@ -1,4 +1,5 @@
 from loadpath.problem.units import SI
+from loadpath.solving import solution_of
 from loadpath.working.sheet import Sheet
 from tests.support import warnings
 
@@ -8,10 +9,10 @@ def test_only_a_failed_check_of_the_arithmetic_is_said_first_and_once():
     sheet.warn("An earlier caution.")
     sheet.check("Drift", False, "")
     sheet.verify("Moments", True, "")
-    assert len(sheet.solution()["warnings"]) == 1
+    assert len(solution_of(sheet)["warnings"]) == 1
     sheet.verify("Forces", False, "")
     sheet.verify("Joints", False, "")
-    first, second = (warning["message"] for warning in sheet.solution()["warnings"])
+    first, second = (warning["message"] for warning in solution_of(sheet)["warnings"])
     assert (first.startswith("Do not rely"), second) == (True, "An earlier caution.")
 
 

@@ -102,4 +102,4 @@ def unfit(analysis: Analysis, reason: str) -> ExplainedError:
     """A refusal that says which methods would work."""
     fitting = [f"“{method.label}”" for method in METHODS.values() if not method.objection(analysis)]
     advice = listed(fitting, most=len(METHODS), word="or")
-    return analysis.sheet.refusal(f"{reason} Use {advice}.", "not-applicable", "method")
+    return ExplainedError(f"{reason} Use {advice}.", "method", "not-applicable")

@@ -5,6 +5,7 @@ from loadpath.methods.find import Movement, exact_movement
 from loadpath.problem.units import LENGTH
 from loadpath.writeup.analysis import Analysis
 
+GREATEST = "The greatest deflection"
 _LABEL = "Stiffness method"
 _DIRECTIONS = {
     "x": ("left", "right"),
@@ -31,7 +32,9 @@ def confirm_forces(analysis: Analysis, response: Response, tolerance: float = 1e
     )
     largest = max(largest, *(abs(value) for pair in scaled for value in pair))
     share = max(abs(a - b) for a, b in scaled) / largest if largest else 0.0
-    detail = f"differs by at most {100 * share:.2g}% of the largest force"
+    detail = (
+        f"differs by at most {analysis.sheet.show(100 * share, digits=2)}% of the largest force"
+    )
     analysis.sheet.verify(
         _LABEL, share <= tolerance, detail if share > 1e-6 else "gives the same forces"
     )
@@ -47,14 +50,15 @@ def conclude_movement(analysis: Analysis, wanted: Movement, value: float) -> Non
     noise = 1e-9 * largest / (analysis.structure.size if turning else 1)
     value = value if abs(value) > noise else 0.0
     agrees = abs(value - true) <= 1e-6 * abs(true) + 100 * noise
-    sheet.verify(_LABEL, agrees, f"gives {show(true if abs(true) > noise else 0, sheet.digits)}")
+    sheet.verify(_LABEL, agrees, f"gives {show(sheet, true if abs(true) > noise else 0)}")
     sheet.results["deflection"] = value
 
     subject, verb = movement_place(analysis, wanted), "turn" if turning else "move"
     ending = "" if wanted.other else "s"
     if value:
-        direction = _DIRECTIONS[wanted.component][value > 0]
-        sheet.answer = f"{subject} {verb}{ending} {show(abs(value), sheet.digits)} {direction}."
+        back, forward = _DIRECTIONS[wanted.component]
+        name, signs = "Rotation" if turning else "Movement", (f" {forward}", f" {back}")
+        sheet.answer = f"{subject} {verb}{ending} {show(sheet, value, name, signs)}."
     else:
         way = {"x": " sideways", "y": " up or down", "apart": " apart"}.get(wanted.component, "")
         sheet.answer = f"{subject} do{ending and 'es'} not {verb}{way}."

@@ -12,8 +12,9 @@ from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.numbers import rank
 from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.placing import DIAGONALS, crowding, freest, inward, opposite
-from loadpath.writeup.summary import bar_state
+from loadpath.writeup.summary import bar_note
 
 _MOST_OPEN_JOINTS = 2
 _MOST_WRITTEN_JOINTS = 40
@@ -33,9 +34,9 @@ def bar_symbol(name: str) -> str:
     return f"F‹{name}›"
 
 
-def force_text(sheet: Sheet, force: float) -> str:
+def force_text(sheet: Sheet, force: float, name: str = "") -> str:
     """Such as “12 kN (T)”."""
-    return f"{sheet.show(abs(force), FORCE)} ({'T' if force > 0 else 'C'})" if force else "0"
+    return sheet.show(worked(force), FORCE if force else "", name, (" (T)", " (C)"))
 
 
 def joint_order(
@@ -130,7 +131,7 @@ def _solve(
         others = [pulls[other] for other in visit.bars + visit.in_line if other != bar]
         across = others[0] if others else UP if _main_axis(pulls[bar]) == 0 else RIGHT
         force = -_cross(net, across) / _cross(pulls[bar], across)
-        found[bar] = force if abs(force) > noise else 0.0
+        found[bar] = worked(force if abs(force) > noise else 0.0)
     return found
 
 
@@ -186,7 +187,7 @@ def _difficulty(shares: dict[str, float], bars: list[str]) -> tuple[int, float]:
 
 
 def write_bar_force(step: Step, bar: str, force: float) -> None:
-    step.equation(bar_symbol(bar), Term("", force), FORCE, bar_state(force) if force else "")
+    step.equation(bar_symbol(bar), Term("", force), FORCE, bar_note(step.sheet, force))
 
 
 def joint_figure(

@@ -1,11 +1,10 @@
 """One value that the student is asked for, and how far hand rounding can move it."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from loadpath.practice.printed import BySize, Printed
-from loadpath.practice.recipes import evaluated, terms_of
-from loadpath.working.expression import Expr, Term
+from loadpath.working.expression import Expr, Term, evaluated
 
 HAND_FIGURES = 3
 # The most that rounding to three figures moves a value.
@@ -23,13 +22,13 @@ class Blank:
     key: str
     label: str
     text: str
-    number: Printed
+    value: float
     unit: str
     step: int
     order: int
-    symbol: str = ""
+    is_line: bool = False
     recipe: Expr | None = None
-    # The earlier blanks that each number of the recipe may have come from, the likeliest first.
+    # The earlier blanks that each number of the recipe is the value of, the latest first.
     sources: dict[Term, list["Blank"]] = field(default_factory=dict)
     # Rounding that it takes over from larger values beside it.
     slack: float = 0
@@ -45,10 +44,6 @@ class Blank:
     exact: bool = False
 
     @property
-    def value(self) -> float:
-        return self.number.value
-
-    @property
     def is_worked(self) -> bool:
         """Whether the sheet has its arithmetic. A copy of an earlier result has none."""
         return self.recipe is not None and not isinstance(self.recipe, Term)
@@ -58,7 +53,7 @@ class Blank:
         """How far working to three figures throughout could move it."""
         once = _ONE_ROUNDING * abs(self.value)
         unseen = 0 if self.is_worked else _UNSEEN_ROUNDING * abs(self.value) - once
-        return once + self.number.grain + max(self.slack + unseen, self.carried)
+        return once + max(self.slack + unseen, self.carried)
 
     @property
     def allowance(self) -> float:
@@ -67,29 +62,26 @@ class Blank:
         most = _MOST_ROUNDING * abs(self.value) + self.slack * self.converges + self.unasked
         return min(self.reach, most) if self.value else self.reach
 
-    def follow(self, recipe: Expr, earlier: BySize["Blank"]) -> None:
-        """Find where the recipe's numbers came from, and add up what their rounding does."""
+    def follow(self, recipe: Expr, sources_of: Callable[[Term], list["Blank"]]) -> None:
+        """Note where the recipe's numbers came from, and add up what their rounding does."""
         self.recipe = recipe
         effects: dict[Term, float] = {}
-        for term in terms_of(recipe):
-            found = earlier.matching(Printed(term.value))[::-1] if term.value else []
-            found.sort(key=lambda blank: not term.symbol or blank.symbol != term.symbol)
+        for term in recipe.terms():
             doubt = _rounding(term.value)
-            if found:
+            if term.value and (found := sources_of(term)):
                 self.sources[term] = found
-                # A round number may equal an earlier result by chance.
-                if doubt or found[0].symbol == term.symbol:
-                    # Writing a value down again does not round it again.
-                    combined = math.hypot if self.is_worked else max
-                    doubt = combined(doubt, found[0].carried)
+                # A value whose arithmetic is not on the sheet was rounded on the way there too.
+                carried = found[0].carried if found[0].recipe else doubt
+                # Writing a value down again does not round it again.
+                doubt = (math.hypot if self.is_worked else max)(doubt, carried)
             if doubt:
-                effect = evaluated(recipe, {term: term.value + doubt}) - recipe.value
+                effect = evaluated(recipe, {term: float(term.value) + doubt}) - float(recipe.value)
                 effects[term] = abs(effect) if math.isfinite(effect) else 0
         # A check that should come to zero has nothing else to absorb errors that all lean one way.
         self.carried = math.hypot(*effects.values()) if self.value else sum(effects.values())
         self.unasked = sum(effects[term] for term in effects if term not in self.sources)
-        whole = all(float(part.value).is_integer() for part in (recipe, *terms_of(recipe)))
-        self.exact = whole and not self.unit and bool(self.symbol) and self.is_worked
+        whole = all(float(part.value).is_integer() for part in (recipe, *recipe.terms()))
+        self.exact |= whole and not self.unit and self.is_line and self.is_worked
 
 
 def _rounding(value: float) -> float:

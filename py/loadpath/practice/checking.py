@@ -1,80 +1,78 @@
 """“Check my work”: what the page shows for a student's attempt. It holds no hidden value."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 
 from loadpath.practice.blanks import Blank
-from loadpath.practice.exercise import Exercise, Part
+from loadpath.practice.hiding import Hiding
 from loadpath.practice.judging import Verdict, judged
-from loadpath.practice.printed import Printed
-from loadpath.practice.veils import Veils
+from loadpath.practice.released_keys import migrated
+from loadpath.practice.worksheet import Worksheet
 from loadpath.problem.errors import Json
-from loadpath.working.sheet import Sheet
+from loadpath.working.sheet import Sheet, Step
 
-# In a step with more blanks than this, the folds stay shut until they hold an entry.
-_MOST_UNFOLDED = 60
-_exercise_of = lru_cache(maxsize=1)(Exercise)
+_worksheet_of = lru_cache(maxsize=1)(Worksheet)
 
 
 def check(sheet: Sheet, attempt: Json) -> Json:
     """`attempt` holds `entries` by key, the keys `shown` and `hinted`, and the open `step`."""
-    exercise = _exercise_of(sheet)
-    verdicts = judged(exercise, attempt.get("entries", {}))
-    revealed = set(attempt.get("shown", ()))
+    worksheet = _worksheet_of(sheet)
+    attempt = {"entries": {}, "shown": [], "hinted": [], "step": ""} | attempt
+    attempt = (updated := migrated(worksheet, attempt)) or attempt
+    verdicts = judged(worksheet, attempt["entries"])
+    revealed = set(attempt["shown"])
     shown = {
         blank
-        for blank in exercise.blanks
-        if blank.key in revealed or exercise.parts[blank.step].key in revealed
+        for blank in worksheet.blanks
+        if blank.key in revealed or worksheet.parts[blank.step].key in revealed
     }
     right = {blank for blank, verdict in verdicts.items() if verdict.state == "right"}
     wrong = [blank for blank in verdicts if blank not in right and blank not in shown]
     settled = right | shown
-    finished = len(settled) == len(exercise.blanks)
+    finished = len(settled) == len(worksheet.blanks)
 
-    def blanks_of(part: Part) -> list[Blank]:
-        return exercise.blanks[part.blanks.start : part.blanks.stop]
+    def hiding(index: int) -> Hiding:
+        key, _, blanks = worksheet.parts[index]
+        done = finished or (bool(blanks) and settled.issuperset(blanks)) or key in revealed
+        return Hiding(worksheet, index, settled, done, set(attempt["hinted"]), verdicts)
 
-    def veils_of(part: Part) -> Veils:
-        filled = bool(part.blanks) and settled.issuperset(blanks_of(part))
-        done = finished or filled or part.key in revealed
-        return Veils(exercise, settled, set(attempt.get("hinted", ())), done)
-
-    def summary(part: Part) -> Json:
-        blanks = set(blanks_of(part))
+    def summary(index: int) -> Json:
+        key, step, every = worksheet.parts[index]
+        blanks = set(every)
         return {
-            "key": part.key,
-            "title": veils_of(part).title(part.title, part.blanks),
-            "clause": part.clause,
+            "key": key,
+            "title": hiding(index).words(step.title),
+            "clause": step.clause,
             "blanks": len(blanks),
             "right": len(blanks & right),
             "shown": len(blanks & shown - right),
             "off": len(blanks.intersection(wrong)),
         }
 
-    opened = next((part for part in exercise.parts if part.key == attempt.get("step")), None)
-    opened = opened or exercise.parts[0]
-    veils = veils_of(opened)
-    blocks = [veils.block(block, opened.blanks) for block in _unfolded(opened, verdicts)]
-    hints = set(_with_numbers(opened.blocks))
+    keys = [part.key for part in worksheet.parts]
+    index = keys.index(attempt["step"]) if attempt["step"] in keys else 0
+    opened, page = worksheet.parts[index], hiding(index)
+    outside = Hiding(worksheet, index, settled, finished)
+    blocks = [page.block(b) for b in opened.step.blocks if not isinstance(b, Step) or b.blocks]
     first = next((blank for blank in wrong if verdicts[blank].state != "unreadable"), None)
-    sketch = exercise.solution["sketch"]
     return {
-        "steps": [summary(part) for part in exercise.parts],
+        "steps": [summary(index) for index in range(len(keys))],
         "step": opened.key,
         "blocks": blocks,
         "blanks": {
             blank.key: _described(blank, verdicts.get(blank), blank in settled)
-            | {"hint": blank.order in hints}
-            for blank in blanks_of(opened)
+            | {"hint": blank in page.with_hints}
+            for blank in opened.blanks
         },
         "firstOff": first
         and _described(first, verdicts[first], False)
-        | {"key": first.key, "step": first.step, "traced": _is_traced(first, exercise, settled)},
-        "sketch": sketch and veils.sketch(sketch),
+        | {"key": first.key, "step": first.step, "traced": _is_traced(first, worksheet, settled)},
+        "sketch": sheet.sketch and outside.figure(sheet.sketch.without_findings()),
         "warnings": [
-            *(veils.title(each["message"], range(0)) for each in exercise.solution["warnings"]),
-            *([] if verdicts else _kept_in_other_units(attempt.get("entries", {}), sheet)),
+            *(outside.words(warning["message"]) for warning in sheet.all_warnings()),
+            *([] if verdicts else _kept_in_other_units(attempt["entries"], sheet)),
         ],
+        "updated": updated,
     }
 
 
@@ -96,34 +94,10 @@ def _described(blank: Blank, verdict: Verdict | None, settled: bool) -> Json:
     }
 
 
-def _is_traced(first: Blank, exercise: Exercise, settled: Collection[Blank]) -> bool:
+def _is_traced(first: Blank, worksheet: Worksheet, settled: Collection[Blank]) -> bool:
     """Whether the slip must be here, and not in an earlier value that was left empty."""
     if first.sources:
-        return all(
-            exercise.is_given(Printed(term.value)) or any(each in settled for each in found)
-            for term, found in first.sources.items()
-        )
+        return all(any(each in settled for each in found) for found in first.sources.values())
     return first.recipe is not None or all(
-        blank in settled for blank in exercise.blanks[: first.order]
+        blank in settled for blank in worksheet.blanks[: first.order]
     )
-
-
-def _unfolded(part: Part, entered: Collection[Blank]) -> list[Json]:
-    orders = {blank.order for blank in entered}
-
-    def opened(block: Json) -> Json:
-        if block["type"] != "fold" or not block["blanks"]:
-            return block
-        wanted = len(part.blanks) <= _MOST_UNFOLDED or not orders.isdisjoint(block["blanks"])
-        inner = [opened(each) for each in block["blocks"]]
-        return block | {"shut": block["shut"] and not wanted, "blocks": inner}
-
-    return [opened(block) for block in part.blocks]
-
-
-def _with_numbers(blocks: list[Json]) -> Iterator[int]:
-    """The blanks whose line has a substitution to give as a hint."""
-    for block in blocks:
-        if block.get("numbers"):
-            yield from block.get("blanks", ())
-        yield from _with_numbers(block.get("blocks") or block.get("lines") or [])

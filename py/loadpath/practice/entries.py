@@ -4,7 +4,6 @@ import math
 import re
 from typing import NamedTuple
 
-from loadpath.practice.printed import significant_figures
 from loadpath.problem.errors import ProblemError, quoted
 from loadpath.problem.quantities import split_quantity
 from loadpath.problem.spelling import normalised
@@ -58,4 +57,4 @@ def read_entry(typed: str, unit: str) -> Entry:
     if not math.isclose(float(f"0{whole}.{decimals}e{power or 0}") * factor, abs(value)):
         return entry
     last_place = 10.0 ** (int(power or 0) - len(decimals)) * factor
-    return entry._replace(last_place=last_place, figures=significant_figures(whole + decimals))
+    return entry._replace(last_place=last_place, figures=len((whole + decimals).lstrip("0")))

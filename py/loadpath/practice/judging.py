@@ -6,11 +6,10 @@ from typing import Literal, NamedTuple
 
 from loadpath.practice.blanks import Blank
 from loadpath.practice.entries import Entry, read_entry
-from loadpath.practice.exercise import Exercise
-from loadpath.practice.recipes import evaluated
 from loadpath.practice.slips import likely_slip
+from loadpath.practice.worksheet import Worksheet
 from loadpath.problem.errors import ProblemError
-from loadpath.working.expression import Expr
+from loadpath.working.expression import Expr, evaluated
 
 State = Literal["right", "off", "carried", "unreadable"]
 
@@ -34,18 +33,18 @@ class Verdict(NamedTuple):
     message: str = ""
 
 
-def judged(exercise: Exercise, entries: Mapping[str, str]) -> dict[Blank, Verdict]:
-    marker = _Marker(exercise)
-    for blank in exercise.blanks:
+def judged(worksheet: Worksheet, entries: Mapping[str, str]) -> dict[Blank, Verdict]:
+    marker = _Marker(worksheet)
+    for blank in worksheet.blanks:
         if typed := entries.get(blank.key, "").strip():
             marker.mark(blank, typed)
     return marker.verdicts
 
 
 class _Marker:
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, worksheet: Worksheet) -> None:
         self.verdicts: dict[Blank, Verdict] = {}
-        self._exercise = exercise
+        self._worksheet = worksheet
         self._wrote: dict[Blank, float] = {}
         self._off: list[Blank] = []
         # The coarsest rounding accepted so far, as a share of the value.
@@ -89,8 +88,7 @@ class _Marker:
             return Verdict(
                 "carried", f"This follows from your {self._named(faulty[0])}. Mend that."
             )
-        part = self._exercise.parts[blank.step]
-        neighbours = [self._exercise.blanks[index] for index in part.blanks]
+        neighbours = self._worksheet.parts[blank.step].blanks
         near = sorted(neighbours, key=lambda other: abs(other.order - blank.order))[:12]
         slip = likely_slip(blank, entry.value, sound, near)
         if not slip and (cause := self._off_in_proportion(blank, entry.value)):
@@ -111,7 +109,7 @@ class _Marker:
             entered = (each for each in sources if each in self._wrote and each.value)
             source = next((each for each in entered if self.verdicts[each].state in states), None)
             if source:
-                swaps[term] = term.value * self._wrote[source] / source.value
+                swaps[term] = float(term.value) * self._wrote[source] / source.value
                 faulty += [source] * (self.verdicts[source].state != "right")
         return swaps, faulty
 

@@ -5,9 +5,19 @@ import re
 from collections.abc import Iterator, Sequence
 
 from loadpath.practice.blanks import Blank
-from loadpath.practice.recipes import Solved, Swaps, evaluated, parts_of
+from loadpath.practice.recipes import Solved
 from loadpath.problem.units import STANDARD_GRAVITY
-from loadpath.working.expression import Call, Expr, Power, Quotient, Root, Sum, Term
+from loadpath.working.expression import (
+    Call,
+    Expr,
+    Power,
+    Quotient,
+    Root,
+    Sum,
+    Swaps,
+    Term,
+    evaluated,
+)
 
 # A value, and what to tell a student who wrote it.
 Slip = tuple[float, str]
@@ -88,7 +98,7 @@ def _conversions(unit: str) -> Iterator[Slip]:
 
 def _misreadings(recipe: Expr) -> Iterator[tuple[Expr, float, str]]:
     """A part of the line, what a student might have made of it, and what to tell them."""
-    parts = list(parts_of(recipe))[:_MOST_PARTS]
+    parts = list(recipe.parts())[:_MOST_PARTS]
     for part in parts:
         if isinstance(part, Call):
             yield from ((part, value, message) for value, message in _miscalled(part))
@@ -104,7 +114,7 @@ def _misreadings(recipe: Expr) -> Iterator[tuple[Expr, float, str]]:
     for part in parts:
         if isinstance(part, Sum) and len(part.addends) > 1:
             for _, addend in part.addends:
-                if not any(inner in unknowns for inner in parts_of(addend)):
+                if not any(inner in unknowns for inner in addend.parts()):
                     yield addend, -addend.value, "It looks as if one term has the wrong sign."
                     yield addend, 0, "It looks as if one term was left out."
     for part in parts:

@@ -21,7 +21,7 @@ from loadpath.problem.units import (
     SPEED,
     TEMPERATURE,
 )
-from loadpath.solving import work_out
+from loadpath.solving import solution_of, work_out
 from loadpath.working.sheet import Sheet
 
 Reshape = Callable[[Sheet, Sequence[Input], Dice], Lengths]
@@ -66,7 +66,7 @@ def another(sheet: Sheet, typed_seed: object) -> Json:
 
 def _doubts(sheet: Sheet) -> set[str]:
     """Its warnings and failed checks, without their numbers."""
-    solution = sheet.solution()
+    solution = solution_of(sheet)
     texts = [warning["message"] for warning in solution["warnings"]]
     texts += [check["label"] for check in solution["checks"] if not check["passed"]]
     return {re.sub(r"[−\d.]+", "", text) for text in texts}

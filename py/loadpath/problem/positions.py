@@ -13,6 +13,19 @@ class Converted(float):
 
     typed: float = 0
 
+    # As a plain float would, it lets the other operand's own arithmetic go first.
+    def __add__(self, other: float) -> float:
+        return float(self) + other
+
+    def __sub__(self, other: float) -> float:
+        return float(self) - other
+
+    def __mul__(self, other: float) -> float:
+        return float(self) * other
+
+    def __truediv__(self, other: float) -> float:
+        return float(self) / other
+
 
 def at_place(x: float, places: Iterable[float]) -> float:
     """The nearest of the places, if x is that place rounded to the figures typed. Otherwise x.

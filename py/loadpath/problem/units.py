@@ -183,7 +183,10 @@ class UnitSystem:
         )
 
     @cache  # noqa: B019 (the five systems live for ever)
-    def label(self, dimension: Dimension) -> str:
+    def label(self, dimension: Dimension | str) -> str:
+        """A fixed unit is its own label."""
+        if isinstance(dimension, str):
+            return dimension
         if dimension == FREQUENCY:
             return "Hz"
         parts = list(zip((self.force, self.length, "s", self.degree, "°"), dimension, strict=True))

@@ -1,1 +1,1 @@
-"""The working: expressions, steps, tables, checks and figure data."""
+"""The working as typed objects: values, expressions, steps, tables and figures."""

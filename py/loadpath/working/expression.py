@@ -1,46 +1,46 @@
-"""Expressions that give a formula, its substituted numbers and its value from one tree.
-
-Typeset mathematics is a list of tokens: text, or `{"frac": [top, bottom]}`,
-`{"pow": [base, exponent]}` or `{"sqrt": [inside]}`. In text, `C‹z›` marks a subscript.
-"""
+"""Expressions that give a formula, its substituted numbers and its value from one tree."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from loadpath.working.numbers import format_number, rounded
-
-Tokens = list["str | dict[str, list[Tokens]]"]
-# The digits of the substituted numbers, or None for the formula in symbols.
-Digits = int | None
-
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
-# A fraction cannot wrap, so one wider than a phone is written on the line instead.
-_WIDEST_FRACTION = 28
+from loadpath.working.values import derived
 
 
 class Expr:
     value: float
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        """The tokens, and how tightly they bind."""
-        raise NotImplementedError
+    def again(self, swaps: "Swaps") -> float:
+        """The arithmetic done again, with some parts exchanged for other numbers."""
+        return swaps[self] if self in swaps else self._redone(swaps)
 
-    def by_hand(self, digits: int) -> float:
-        """What a calculator gives when it is fed the printed numbers."""
-        raise NotImplementedError
+    def _redone(self, swaps: "Swaps") -> float:
+        return float(self.value)
 
-    def tokens(self, digits: Digits, binding: int = _SUM) -> Tokens:
-        tokens, own = self.typeset(digits)
-        return tokens if own >= binding else ["(", *tokens, ")"]
+    def giving(self, number: float) -> "Expr":
+        """As the arithmetic of a number that is in use already, so that the two are one value."""
+        self.value = number
+        return self
+
+    def inner(self) -> list["Expr"]:
+        return [part for part in vars(self).values() if isinstance(part, Expr)]
+
+    def parts(self) -> Iterator["Expr"]:
+        """Itself, and all that is inside it."""
+        yield self
+        for part in self.inner():
+            yield from part.parts()
+
+    def terms(self) -> list["Term"]:
+        return list(dict.fromkeys(part for part in self.parts() if isinstance(part, Term)))
 
     def __add__(self, other: "Expr | float") -> "Expr":
-        return Sum([*_addends(self), (1, expr(other))])
+        return Sum([*addends_of(self), (1, expr(other))])
 
     def __radd__(self, other: float) -> "Expr":
         return expr(other) + self
 
     def __sub__(self, other: "Expr | float") -> "Expr":
-        return Sum([*_addends(self), (-1, expr(other))])
+        return Sum([*addends_of(self), (-1, expr(other))])
 
     def __rsub__(self, other: float) -> "Expr":
         return expr(other) - self
@@ -64,21 +64,16 @@ class Expr:
         return Power(self, expr(other))
 
 
-class Term(Expr):
-    """A number, with the symbol that stands for it in formulas."""
+Swaps = Mapping[Expr, float]
 
-    def __init__(self, symbol: str, value: float) -> None:
+
+class Term(Expr):
+    """A number, with the symbol that stands for it in formulas. It has at least `digits`."""
+
+    def __init__(self, symbol: str, value: float, digits: int = 0) -> None:
         self.symbol = symbol
         self.value = value
-
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        if digits is None and self.symbol:
-            return [self.symbol], _ATOM
-        text = format_number(self.value, digits or 4)
-        return [text], _SUM if self.value < 0 else _PRODUCT if "×" in text else _ATOM
-
-    def by_hand(self, digits: int) -> float:
-        return rounded(self.value, digits)
+        self.digits = digits
 
 
 class Verbatim(Expr):
@@ -87,12 +82,6 @@ class Verbatim(Expr):
     def __init__(self, text: str, value: float = 1) -> None:
         self.text = text
         self.value = value
-
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        return [self.text], _PRODUCT if "/" in self.text else _ATOM
-
-    def by_hand(self, digits: int) -> float:
-        return self.value
 
 
 class Unknown(Verbatim):
@@ -107,11 +96,8 @@ class Named(Expr):
         self.inside = inside
         self.value = inside.value
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        return ([self.symbol], _PRODUCT) if digits is None else self.inside.typeset(digits)
-
-    def by_hand(self, digits: int) -> float:
-        return self.inside.by_hand(digits)
+    def _redone(self, swaps: Swaps) -> float:
+        return self.inside.again(swaps)
 
 
 class Sum(Expr):
@@ -119,17 +105,11 @@ class Sum(Expr):
         self.addends = addends
         self.value = settled_sum([sign * addend.value for sign, addend in addends])
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        tokens: Tokens = []
-        for sign, addend in self.addends:
-            if tokens or sign < 0:
-                tokens += ["+" if sign > 0 else "−", *addend.tokens(digits, _PRODUCT)]
-            else:
-                tokens += addend.tokens(digits)
-        return tokens, _SUM
+    def inner(self) -> list[Expr]:
+        return [addend for _, addend in self.addends]
 
-    def by_hand(self, digits: int) -> float:
-        return settled_sum([sign * addend.by_hand(digits) for sign, addend in self.addends])
+    def _redone(self, swaps: Swaps) -> float:
+        return settled_sum([sign * addend.again(swaps) for sign, addend in self.addends])
 
 
 class Product(Expr):
@@ -137,18 +117,8 @@ class Product(Expr):
         self.left, self.right = left, right
         self.value = left.value * right.value
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        left, right = self.left.tokens(digits, _PRODUCT), self.right.tokens(digits, _PRODUCT)
-        first = right[0]
-        while isinstance(first, dict) and "pow" in first:
-            first = first["pow"][0][0]
-        numeric = (
-            not isinstance(first, str) or first[0].isdigit() or (first == "(" and bool(digits))
-        )
-        return [*left, *(["×"] if numeric or "/" in left else []), *right], _PRODUCT
-
-    def by_hand(self, digits: int) -> float:
-        return self.left.by_hand(digits) * self.right.by_hand(digits)
+    def _redone(self, swaps: Swaps) -> float:
+        return self.left.again(swaps) * self.right.again(swaps)
 
 
 class Quotient(Expr):
@@ -156,42 +126,26 @@ class Quotient(Expr):
         self.top, self.bottom = top, bottom
         self.value = top.value / bottom.value
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        top, bottom = self.top.tokens(digits), self.bottom.tokens(digits)
-        if max(_width(top), _width(bottom)) <= _WIDEST_FRACTION:
-            return [{"frac": [top, bottom]}], _PRODUCT
-        return [
-            *self.top.tokens(digits, _PRODUCT),
-            "/",
-            *self.bottom.tokens(digits, _POWER),
-        ], _PRODUCT
-
-    def by_hand(self, digits: int) -> float:
-        return self.top.by_hand(digits) / self.bottom.by_hand(digits)
+    def _redone(self, swaps: Swaps) -> float:
+        return self.top.again(swaps) / self.bottom.again(swaps)
 
 
 class Power(Expr):
     def __init__(self, base: Expr, exponent: Expr) -> None:
         self.base, self.exponent = base, exponent
-        self.value = math.pow(base.value, exponent.value)
+        self.value = derived(math.pow(base.value, exponent.value), (base.value, exponent.value))
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        return [{"pow": [self.base.tokens(digits, _ATOM), self.exponent.tokens(digits)]}], _POWER
-
-    def by_hand(self, digits: int) -> float:
-        return math.pow(self.base.by_hand(digits), self.exponent.by_hand(digits))
+    def _redone(self, swaps: Swaps) -> float:
+        return math.pow(self.base.again(swaps), self.exponent.again(swaps))
 
 
 class Root(Expr):
     def __init__(self, inside: Expr) -> None:
         self.inside = inside
-        self.value = math.sqrt(inside.value)
+        self.value = derived(math.sqrt(inside.value), [inside.value])
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        return [{"sqrt": [self.inside.tokens(digits)]}], _POWER
-
-    def by_hand(self, digits: int) -> float:
-        return math.sqrt(max(0, self.inside.by_hand(digits)))
+    def _redone(self, swaps: Swaps) -> float:
+        return math.sqrt(self.inside.again(swaps))
 
 
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -210,23 +164,23 @@ class Call(Expr):
     def __init__(self, name: str, *arguments: Expr | float) -> None:
         self.name = name
         self.arguments = [expr(argument) for argument in arguments]
-        self.value = _FUNCTIONS[name](*(argument.value for argument in self.arguments))
+        values = [argument.value for argument in self.arguments]
+        self.value = derived(_FUNCTIONS[name](*values), values)
 
-    def typeset(self, digits: Digits) -> tuple[Tokens, int]:
-        tokens: Tokens = [self.name]
-        for index, argument in enumerate(self.arguments):
-            tokens += ["," if index else "(", *argument.tokens(digits)]
-        last = self.arguments[-1]
-        if (
-            self.name in ("sin", "cos", "tan")
-            and isinstance(last, Term)
-            and (digits or not last.symbol)
-        ):
-            tokens.append("°")
-        return [*tokens, ")"], _POWER
+    def inner(self) -> list[Expr]:
+        return self.arguments
 
-    def by_hand(self, digits: int) -> float:
-        return _FUNCTIONS[self.name](*(argument.by_hand(digits) for argument in self.arguments))
+    def _redone(self, swaps: Swaps) -> float:
+        return _FUNCTIONS[self.name](*(argument.again(swaps) for argument in self.arguments))
+
+
+class Symbols(Expr):
+    """Symbols side by side with no sign between them, and no value: Σ∫ mM/EI dx."""
+
+    value = 1.0
+
+    def __init__(self, *symbols: Expr | str) -> None:
+        self.symbols = [Verbatim(each) if isinstance(each, str) else each for each in symbols]
 
 
 PI = Verbatim("π", math.pi)
@@ -234,6 +188,14 @@ PI = Verbatim("π", math.pi)
 
 def expr(value: Expr | float) -> Expr:
     return value if isinstance(value, Expr) else Term("", value)
+
+
+def evaluated(expression: Expr, swaps: Swaps) -> float:
+    """NaN, which is near nothing, where the exchanged numbers give no value."""
+    try:
+        return expression.again(swaps)
+    except (ArithmeticError, ValueError):
+        return math.nan
 
 
 def total(addends: Iterable[Expr | float]) -> Expr:
@@ -250,30 +212,10 @@ def total(addends: Iterable[Expr | float]) -> Expr:
 def settled_sum(values: list[float]) -> float:
     """A sum in which what cancels is exactly zero, not rounding noise."""
     value = math.fsum(values)
-    return 0.0 if not value or abs(value) <= 1e-10 * max(map(abs, values)) else value
-
-
-def digits_to_show(expression: Expr, digits: int) -> int:
-    """More digits where near-cancellation would keep the printed numbers from giving the result."""
-    tolerance = abs(expression.value) * 10.0 ** (1 - digits)
-    if tolerance == 0:
-        return digits
-    for shown in range(digits, 15):
-        try:
-            if abs(expression.by_hand(shown) - expression.value) <= tolerance:
-                return shown
-        except ZeroDivisionError:
-            continue
-    return 15
-
-
-def unknowns_in(expression: Expr) -> dict[str, float]:
-    if isinstance(expression, Unknown):
-        return {expression.text: expression.value}
-    parts = [part for part in vars(expression).values() if isinstance(part, Expr)]
-    if isinstance(expression, Sum):
-        parts = [addend for _, addend in expression.addends]
-    return {text: value for part in parts for text, value in unknowns_in(part).items()}
+    if not value or abs(value) <= 1e-10 * max(map(math.fabs, values)):
+        return derived(0.0, values)
+    counted = [each for each in values if each]
+    return counted[0] + 0.0 if len(counted) == 1 else derived(value, values)
 
 
 def signed_sum(addends: Iterable[tuple[float, Expr]]) -> Expr:
@@ -284,52 +226,25 @@ def signed_sum(addends: Iterable[tuple[float, Expr]]) -> Expr:
     return Sum(signed) if signed else expr(0)
 
 
-def linear(terms: Iterable[tuple[float, Expr | None]]) -> Expr:
+def linear(terms: Iterable[tuple[float, Expr | None]], digits: int = 0) -> Expr:
     """Coefficients times symbols, as written by hand: 2 a − b + 5. None stands for a constant."""
-    return signed_sum(
-        (
-            factor,
-            expr(abs(factor))
-            if symbol is None
-            else symbol
-            if math.isclose(abs(factor), 1)
-            else abs(factor) * symbol,
-        )
-        for factor, symbol in terms
-    )
+
+    def addend(size: float, symbol: Expr | None) -> Expr:
+        if symbol is None:
+            return Term("", size, digits)
+        return symbol if math.isclose(size, 1) else Term("", size, digits) * symbol
+
+    return signed_sum((factor, addend(abs(factor), symbol)) for factor, symbol in terms)
 
 
-def polynomial_tokens(coefficients: Iterable[float], digits: int, variable: str = "x") -> Tokens:
-    """The coefficients run from the constant upward."""
+def series(coefficients: Iterable[float], variable: str = "x", digits: int = 0) -> Expr:
+    """A polynomial, whose coefficients run from the constant upward."""
     x = Verbatim(variable)
     powers = (
         (c, x**power if power > 1 else x if power else None) for power, c in enumerate(coefficients)
     )
-    return linear(powers).tokens(digits)
+    return linear(powers, digits)
 
 
-def spelled(tokens: Tokens) -> str:
-    """The tokens run together without multiplication signs, to tell if two say the same."""
-    return "".join(
-        "/".join(spelled(part) for parts in token.values() for part in parts)
-        if isinstance(token, dict)
-        else token
-        for token in tokens
-        if token != "×"
-    )
-
-
-def _addends(expression: Expr) -> list[tuple[int, Expr]]:
+def addends_of(expression: Expr) -> list[tuple[int, Expr]]:
     return expression.addends if isinstance(expression, Sum) else [(1, expression)]
-
-
-def _width(tokens: Tokens) -> int:
-    """Roughly, in characters."""
-    width = 0
-    for token in tokens:
-        if isinstance(token, str):
-            width += len(token) - 2 * token.count("‹") + (token in "+−×")
-        else:
-            ((form, parts),) = token.items()
-            width += (max if form == "frac" else sum)([_width(part) for part in parts])
-    return width

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import copy
 from typing import Literal
 
 from loadpath.problem.errors import Json
@@ -32,8 +33,10 @@ class Figure:
             "height": height,
         }
 
-    def data(self) -> Json:
-        return self.heading | {"items": self.items}
+    def without_findings(self) -> "Figure":
+        bare = copy(self)
+        bare.items = [item for item in self.items if "found" not in item]
+        return bare
 
     @contextmanager
     def findings(self) -> Iterator[None]:
@@ -165,7 +168,3 @@ class Figure:
                 "priority": priority,
             }
         )
-
-
-def without_findings(figure: Json) -> Json:
-    return figure | {"items": [item for item in figure["items"] if "found" not in item]}

@@ -6,7 +6,10 @@ from typing import Literal
 
 from loadpath.working.expression import Expr
 from loadpath.working.tables import Table
+from loadpath.working.values import Value
 
+# A phrase in pieces, from code that has no sheet to hold its values.
+Words = str | Sequence[str | Value]
 Status = Literal["sourced", "derived", "unverified"]
 
 
@@ -33,6 +36,6 @@ class CodeValue:
 
     expression: Expr
     source: Source
-    reading: str = ""
+    reading: Words = ""
     table: Table | None = None
     lead: Sequence[tuple[str, Expr]] = ()

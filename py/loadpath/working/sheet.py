@@ -1,30 +1,29 @@
 """The sheet that a calculator writes on: its answer, steps, figures, checks and warnings."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import asdict
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from loadpath.problem.common import FORMAT
-from loadpath.problem.errors import ErrorCode, ExplainedError, Json
+from loadpath.problem.errors import Json
 from loadpath.problem.fields import Field, Measured, Quantity, is_blank
 from loadpath.problem.forms import Given
 from loadpath.problem.units import NUMBER, SI, Dimension, UnitSystem
-from loadpath.working.expression import (
-    Expr,
-    Term,
-    Tokens,
-    Verbatim,
-    digits_to_show,
-    expr,
-    spelled,
-    unknowns_in,
-)
+from loadpath.working.blocks import Coefficient, Function, Heading, Line, Sentence, Statement
+from loadpath.working.expression import Expr, Term, Verbatim, expr
 from loadpath.working.figure import Figure
-from loadpath.working.numbers import format_number, with_unit
 from loadpath.working.prose import listed
-from loadpath.working.provenance import CodeValue, Source
-from loadpath.working.tables import Table, unit_label
+from loadpath.working.provenance import CodeValue, Source, Words
+from loadpath.working.tables import Table
+from loadpath.working.values import Role, Signs, Unit, Value, Verdict, Worked, worked
 
+# What a sentence can hold. It has a slot there: the thing's place in `Sheet.held`, between two
+# of these marks, which no user's text can contain.
+Held = Value | Verdict | Expr
+SLOT = "\0"
+
+_CODE_TABLE_DIGITS = 4
 _UNSOUND = {
     "message": "Do not rely on these numbers: they fail a check at the end of the working. "
     "Look for a length, stiffness or load that is far larger or smaller than the rest.",
@@ -56,24 +55,65 @@ class Sheet:
         self.details: dict[str, Detail] = {}
         # Which methods fit; also worked out only when the page asks.
         self.advice: Callable[[], Json] = dict
-        # The arithmetic behind each line, with which a student's own numbers are followed.
-        self.expressions: list[tuple[Json, Expr]] = []
-        self._offers: list[Json] = []
-        self._steps: list[Step] = []
-        self._checks: list[Json] = []
+        self.held: list[Held] = []
+        self.offers: list[Json] = []
+        self.steps: list[Step] = []
+        self.checks: list[Json] = []
         self.warnings: list[Json] = []
 
-    def show(self, value: float, unit: Dimension | str = NUMBER) -> str:
-        if not isinstance(unit, str):
-            value, unit = self.units.as_load(value, unit)
-        return with_unit(format_number(value, self.digits), unit)
+    def aside(self, title: str = "") -> "Sheet":
+        """For working that is not shown. Its sentences may be copied to this sheet."""
+        other = Sheet(self.kind, title, self.units, self.digits)
+        other.held = self.held
+        return other
+
+    def show(
+        self,
+        number: float,
+        unit: Unit = NUMBER,
+        name: str = "",
+        signs: Signs | None = None,
+        digits: int = 0,
+    ) -> str:
+        """A value's slot in a sentence, title or label. With a `name`, it is a result there."""
+        if name:
+            return self.hold(Value(worked(_finite(number)), unit, "result", name, signs, digits))
+        role: Role = "intermediate" if type(number) is Worked else "given"
+        return self.hold(Value(_finite(number), unit, role, "", signs, digits))
+
+    def hold(self, thing: Held) -> str:
+        self.held.append(thing)
+        return f"{SLOT}{len(self.held) - 1}{SLOT}"
+
+    def verdict(self, words: str) -> str:
+        return self.hold(Verdict(words)) if words else ""
+
+    def phrase(self, words: str | Sequence[str | Held]) -> str:
+        pieces = [words] if isinstance(words, str) else words
+        return "".join(piece if isinstance(piece, str) else self.hold(piece) for piece in pieces)
+
+    def repeat(self, text: str) -> str:
+        """The same words, in which the results are said again and not found."""
+        return self.phrase(
+            [
+                piece._replace(role="intermediate")
+                if isinstance(piece, Value) and piece.name
+                else piece
+                for piece in self.pieces(text)
+            ]
+        )
+
+    def pieces(self, text: str) -> list[str | Held]:
+        """The words of a text, and between them the things that it holds."""
+        split = text.split(SLOT)
+        return [self.held[int(piece)] if at % 2 else piece for at, piece in enumerate(split)]
 
     def step(self, title: str, clause: str = "") -> "Step":
-        self._steps.append(step := Step(self, title, clause))
+        self.steps.append(step := Step(self, title, clause))
         return step
 
     def check(self, label: str, passed: bool, detail: str) -> None:
-        self._checks.append({"label": label, "passed": passed, "detail": detail})
+        self.checks.append({"label": label, "passed": passed, "detail": detail})
 
     def verify(self, label: str, passed: bool, detail: str) -> None:
         """A check of our own arithmetic. The checks come last, so a failure is also said first."""
@@ -98,43 +138,25 @@ class Sheet:
         if self.problem.get("title"):
             heading["title"] = self.title
         offer = {"label": label, "problem": heading | problem | (change or {})}
-        self._offers.append(offer | ({"change": change} if change else {}))
+        self.offers.append(offer | ({"change": change} if change else {}))
 
-    def refusal(self, message: str, code: ErrorCode, field: str = "") -> ExplainedError:
-        """An error that keeps the figures and steps written so far, to show why."""
-        error = ExplainedError(message, field, code)
-        solution = self.solution()
-        error.working = {key: solution[key] for key in ("sketch", "figures", "steps", "offers")}
-        return error
-
-    def detail(self, name: str) -> Json:
+    def detail(self, name: str) -> "Step":
         detail = self.details[name]
-        detail.write(step := Step(self, detail.label, ""))
-        return step.data()
+        detail.write(step := Step(self, detail.label))
+        return step
 
-    def solution(self) -> Json:
-        warnings = list(self.warnings)
-        if self.unverified:
-            names = ", ".join(dict.fromkeys(self.unverified))
-            message = (
-                f"Unverified: {names}. Check against your handout, and override if it differs."
-            )
-            warnings.append({"message": message, "field": ""})
-        return {
-            "format": FORMAT,
-            "kind": self.kind,
-            "title": self.title,
-            "units": self.units.name,
-            "answer": self.answer,
-            "results": self.results,
-            "sketch": self.sketch.data() if self.sketch else None,
-            "figures": [figure.data() for figure in self.figures],
-            "steps": [step.data() for step in self._steps],
-            "details": [[name, group, label] for name, (group, label, _) in self.details.items()],
-            "offers": self._offers,
-            "checks": self._checks,
-            "warnings": warnings,
-        }
+    def all_warnings(self) -> list[Json]:
+        if not self.unverified:
+            return self.warnings
+        names = ", ".join(dict.fromkeys(self.unverified))
+        message = f"Unverified: {names}. Check against your handout, and override if it differs."
+        return [*self.warnings, {"message": message, "field": ""}]
+
+
+def _finite(number: float) -> float:
+    if not math.isfinite(number):
+        raise OverflowError(number)
+    return number
 
 
 def _is_typed(given: Given, field: Field[Any]) -> bool:
@@ -145,67 +167,77 @@ def _is_typed(given: Given, field: Field[Any]) -> bool:
 
 
 class Step:
-    def __init__(self, sheet: Sheet, title: str, clause: str) -> None:
+    """A numbered step, or a fold inside one."""
+
+    def __init__(self, sheet: Sheet, title: str, clause: str = "", shut: bool = False) -> None:
         self.sheet = sheet
         self.title = title
         self.clause = clause
-        self.blocks: list[Json] = []
+        self.shut = shut
+        # False where it holds answers that nobody finds by hand, which practice leaves out.
+        self.by_hand = True
+        self.blocks: list[Block] = []
 
-    def data(self) -> Json:
-        return {"title": self.title, "clause": self.clause, "blocks": self.blocks}
+    def flat(self) -> Iterator["Block"]:
+        """Every block, each followed by those inside it."""
+        for block in self.blocks:
+            yield block
+            if isinstance(block, Step):
+                yield from block.flat()
+            elif isinstance(block, Coefficient):
+                yield from block.lines
 
     def say(self, text: str) -> None:
-        self.blocks.append({"type": "text", "text": text})
+        self.blocks.append(Sentence(text))
 
     def table(self, table: Table) -> None:
-        self.blocks.append(table.block(self.sheet.units, self.sheet.digits))
+        self.blocks.append(table)
 
     def figure(self, figure: Figure) -> None:
-        self.blocks.append({"type": "figure", "figure": figure.data()})
+        self.blocks.append(figure)
 
     def equation(
         self,
         symbol: str,
         expression: Expr,
-        unit: Dimension | str = NUMBER,
+        unit: Unit = NUMBER,
         note: str = "",
         times: Verbatim | None = None,
     ) -> Term:
         """Write symbol = formula = numbers = value. `times` is a variable left in the result."""
-        self.blocks.append(self._line(symbol, expression, unit, note, times))
+        self.blocks.append(Line(_result(symbol, expression, unit), expression, note, times))
         return Term(symbol, expression.value)
 
+    def given(self, symbol: str, expression: Expr, unit: Unit = NUMBER, note: str = "") -> Term:
+        """As `equation`, but one number of the problem, written down as it came, is no result."""
+        is_data = isinstance(expression, Term) and type(expression.value) is not Worked
+        value = _result(symbol, expression, unit, "given" if is_data else "result")
+        self.blocks.append(Line(value, expression, note))
+        return Term(symbol, value.number)
+
     def statement(
-        self, label: str, left: Expr, right: Expr | float = 0, unit: Dimension | str = NUMBER
+        self, label: str, left: Expr, right: Expr | float = 0, unit: Unit = NUMBER
     ) -> None:
         """An equation to solve or check: `label: left = right`, with any `Unknown` left in."""
-        other = expr(right)
-        digits = max(digits_to_show(side, self.sheet.digits) for side in (left, other))
-        self.blocks.append(
-            {
-                "type": "statement",
-                "label": label,
-                "left": left.tokens(digits),
-                "right": other.tokens(digits),
-                "unit": unit_label(unit, self.sheet.units),
-                "unknowns": unknowns_in(left) | unknowns_in(other),
-            }
-        )
-        self.sheet.expressions.append((self.blocks[-1], left - other))
+        self.blocks.append(Statement(label, left, expr(right), unit))
 
     def function(
-        self, symbol: str, tokens: Tokens, unit: Dimension | str = NUMBER, note: str = ""
+        self,
+        symbol: str,
+        result: Expr,
+        unit: Unit = NUMBER,
+        note: str = "",
+        formula: Expr | None = None,
     ) -> None:
-        """A result that is not one number, such as M(x); see `polynomial_tokens`."""
-        self.blocks.append(self._line(symbol, expr(0), unit, note) | {"result": tokens})
+        """A result that is not one number, such as M(x); see `series`."""
+        self.blocks.append(Function(symbol, result, unit, note, formula))
 
     def heading(self, text: str) -> None:
-        self.blocks.append({"type": "heading", "text": text})
+        self.blocks.append(Heading(text))
 
     def fold(self, title: str, shut: bool = True) -> "Step":
         """A part that opens on a tap, for working that repeats. If not `shut`, it starts open."""
-        inner = Step(self.sheet, title, "")
-        self.blocks.append({"type": "fold", "title": title, "shut": shut, "blocks": inner.blocks})
+        self.blocks.append(inner := Step(self.sheet, title, shut=shut))
         return inner
 
     def in_si(self, term: Term, dimension: Dimension) -> Term:
@@ -229,13 +261,19 @@ class Step:
     def own_value(
         self, declared: Measured[object], value: float, path: str, unit: str = ""
     ) -> Term:
-        line = self._line(declared.symbol, Term("", value), unit)
-        self.cite(declared, path, None, lines=[line])
-        return Term(declared.symbol, value)
+        own = Term("", value)
+        self.cite(
+            declared, path, None, lines=[Line(_result(declared.symbol, own, unit, "given"), own)]
+        )
+        return Term(declared.symbol, own.value)
 
     def code_value(self, declared: Quantity, found: CodeValue, path: str, unit: str = "") -> Term:
-        lines = [self._line(symbol, expression) for symbol, expression in found.lead]
-        lines.append(self._line(declared.symbol, found.expression, unit))
+        """A constant of the code is data. What is read from a table, or worked out, is a result."""
+        written = [(*line, "") for line in found.lead] + [(declared.symbol, found.expression, unit)]
+        constant = not found.table and all(isinstance(line[1], Term) for line in written)
+        lines = [
+            Line(_result(*line, "code" if constant else "result"), line[1]) for line in written
+        ]
         self.cite(declared, path, found.source, found.reading, found.table, lines)
         return Term(declared.symbol, found.expression.value)
 
@@ -244,51 +282,22 @@ class Step:
         declared: Measured[object],
         path: str,
         source: Source | None,
-        reading: str = "",
+        reading: Words = "",
         table: Table | None = None,
-        lines: list[Json] | None = None,
+        lines: list[Line] | None = None,
     ) -> None:
         """Say where a coefficient came from. With no source, it is the student's own."""
         if source and source.status == "unverified":
             self.sheet.unverified.append(declared.symbol)
-        self.blocks.append(
-            {
-                "type": "coefficient",
-                "name": declared.label,
-                "field": path,
-                "source": asdict(source) if source else None,
-                "reading": reading,
-                "table": table.block(self.sheet.units, 4) if table else None,
-                "lines": lines or [],
-            }
-        )
+        phrase = self.sheet.phrase(reading)
+        table = table and replace(table, digits=_CODE_TABLE_DIGITS)
+        self.blocks.append(Coefficient(declared.label, path, source, phrase, table, lines or []))
 
-    def _line(
-        self,
-        symbol: str,
-        expression: Expr,
-        unit: Dimension | str = NUMBER,
-        note: str = "",
-        times: Verbatim | None = None,
-    ) -> Json:
-        digits = self.sheet.digits
-        value = format_number(expression.value, digits)
-        formula = expression.tokens(None)
-        shown = digits_to_show(expression, digits)
-        numbers = expression.tokens(shown)
-        # A formula prints its constants to four digits.
-        substituted = numbers if shown == 4 else expression.tokens(4)
-        if spelled(formula) in (symbol, spelled(substituted)):
-            formula = []
-        result: Tokens = [value, times.text] if times else [value]
-        line = {
-            "type": "equation",
-            "symbol": symbol,
-            "formula": formula,
-            "numbers": [] if numbers in (result, ["−", value[1:]]) else numbers,
-            "result": result,
-            "unit": unit_label(unit, self.sheet.units),
-            "note": note,
-        }
-        self.sheet.expressions.append((line, expression))
-        return line
+
+Block = Sentence | Heading | Line | Function | Statement | Coefficient | Table | Figure | Step
+
+
+def _result(symbol: str, expression: Expr, unit: Unit, role: Role = "result") -> Value:
+    """From here on, whatever uses the expression's value is known to use this line."""
+    expression.value = worked(_finite(expression.value))
+    return Value(expression.value, unit, role, symbol)

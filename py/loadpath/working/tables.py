@@ -4,21 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from loadpath.problem.errors import Json
-from loadpath.problem.units import NUMBER, Dimension, UnitSystem
-from loadpath.working.numbers import format_number
+from loadpath.problem.units import NUMBER
+from loadpath.working.expression import Expr
+from loadpath.working.values import Role, Unit, Value, Verdict
 
-Cell = str | float | None
+# A bare number has its column's unit and role. A `Value` has its own, and prints its unit.
+Cell = str | float | Value | Verdict | Expr | None
 
 
 class Column(NamedTuple):
-    """`unit` is a dimension in the problem's units, or the text of a fixed unit."""
+    """In a column of `given` data, a number that was worked out is still a result."""
 
     heading: str
-    unit: Dimension | str = NUMBER
+    unit: Unit = NUMBER
+    role: Role = "result"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     """`marked` holds the (row, column) of the cells that the working uses."""
 
@@ -30,35 +32,16 @@ class Table:
     is_matrix: bool = False
     # A row above the headings: each text, and how many columns it spans.
     groups: Sequence[tuple[str, int]] = ()
+    # The unit of all the numbers, where the caption gives it once. Such a table is worked down
+    # its rows by successive corrections, so a late row is only as exact as the first.
+    unit: Unit = NUMBER
+    # In place of the problem's own significant figures.
+    digits: int = 0
+    decimals: int | None = None
 
-    def block(self, units: UnitSystem, digits: int) -> Json:
-        def printed(row: Sequence[Cell]) -> list[str]:
-            return [
-                cell
-                if isinstance(cell, str)
-                else ""
-                if cell is None
-                else format_number(cell, digits)
-                for cell in row
-            ]
-
-        columns = [
-            {
-                "heading": column.heading,
-                "unit": unit_label(column.unit, units),
-                "numeric": any(isinstance(row[index], int | float) for row in self.rows),
-            }
-            for index, column in enumerate(self.columns)
-        ]
-        return {
-            "type": "table",
-            "caption": self.caption,
-            "columns": columns,
-            "rows": [printed(row) for row in self.rows],
-            "footer": printed(self.footer),
-            "marked": [list(cell) for cell in self.marked],
-            "matrix": self.is_matrix,
-        } | ({"groups": [list(group) for group in self.groups]} if self.groups else {})
+    def row(self, index: int) -> Sequence[Cell]:
+        """The footer is the last row."""
+        return self.rows[index] if index < len(self.rows) else self.footer
 
 
 def matrix(
@@ -67,7 +50,3 @@ def matrix(
     """A table in brackets, with its rows and columns named."""
     labelled: list[list[Cell]] = [[name, *row] for name, row in zip(rows, entries, strict=True)]
     return Table(caption, [Column(name) for name in ("", *columns)], labelled, is_matrix=True)
-
-
-def unit_label(unit: Dimension | str, units: UnitSystem) -> str:
-    return unit if isinstance(unit, str) else units.label(unit)

@@ -66,7 +66,11 @@ def write_against_exact(
     if not errors[chosen]:
         return
     step = sheet.step("Against exact")
-    typical = [f"{label.lower()} {_median_size(found):.0f}%" for label, found in errors.items()]
+    step.by_hand = False
+    typical = [
+        f"{label.lower()} {sheet.show(round(_median_size(found)))}%"
+        for label, found in errors.items()
+    ]
     worst = max(errors[chosen], key=lambda name: abs(round(errors[chosen][name], 6)))
     step.say(
         f"Median error: {', '.join(typical)}. Your method's largest is "

@@ -4,7 +4,7 @@ from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.model import Structure
 from loadpath.mechanics.stability import Mechanism
 from loadpath.mechanics.truss_classes import classify_truss
-from loadpath.problem.errors import Json, ProblemError, quoted
+from loadpath.problem.errors import ExplainedError, Json, ProblemError, quoted
 from loadpath.problem.units import LENGTH
 from loadpath.working.expression import Expr, Term
 from loadpath.working.prose import counted, listed
@@ -41,15 +41,16 @@ def work_determinacy(analysis: Analysis, *, kinematic_shut: bool = False) -> Jso
         cause, advice = _why_unstable(analysis, mechanism)
         if gaps := find_gaps(structure):
             gap = next((gap for gap in gaps if {*gap.nodes} & {*mechanism.part}), gaps[0])
-            raise sheet.refusal(f"{gap.sentence} {cause}", "unstable")
-        raise sheet.refusal(f"{cause} {advice}", "unstable")
+            raise ExplainedError(f"{gap.sentence} {cause}", code="unstable")
+        raise ExplainedError(f"{cause} {advice}", code="unstable")
     _refuse_couples_on_pins(analysis)
 
     static, internal = stability.static, stability.internal
     _count_external(step, analysis)
     step.say(
         f"The {stability.equations} equilibrium equations of the joints have full rank, which "
-        f"confirms the count: the structure is stable and {determinacy_phrase(static)}."
+        "confirms the count: the structure is stable and "
+        f"{determinacy_phrase(static, sheet.show(count))}."
     )
     degrees: Json = {"static": static, "external": static - internal, "internal": internal}
     if structure.is_truss and len(structure.nodes) > 2:
@@ -64,8 +65,12 @@ def work_determinacy(analysis: Analysis, *, kinematic_shut: bool = False) -> Jso
     return degrees | {"kinematic": _count_kinematic(step, analysis)}
 
 
-def determinacy_phrase(degree: int) -> str:
-    return f"statically indeterminate to degree {degree}" if degree else "statically determinate"
+def determinacy_phrase(degree: int, shown: str = "") -> str:
+    return (
+        f"statically indeterminate to degree {shown or degree}"
+        if degree
+        else "statically determinate"
+    )
 
 
 def _conditions(structure: Structure) -> int:

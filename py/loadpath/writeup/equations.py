@@ -5,11 +5,12 @@ from loadpath.mechanics.member_forces import Curve, MemberForces, Piece
 from loadpath.mechanics.model import Member
 from loadpath.mechanics.polynomials import shifted, value_at
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
-from loadpath.working.expression import Tokens, polynomial_tokens
+from loadpath.working.expression import Expr, series
 from loadpath.working.numbers import rounded
 from loadpath.working.sheet import Sheet, Step
 from loadpath.writeup.scales import DisplacementScale
 
+CONTRAFLEXURE = "x of contraflexure"
 SIGNS = (
     "A member's x runs from its start, and its y is a quarter turn anticlockwise from that. N is "
     "positive in tension. M is positive with tension on the −y face (sagging, for a beam drawn "
@@ -33,19 +34,21 @@ def write_member_equations(
             ("M", forces.m, MOMENT),
         ):
             if action.largest[1] or symbol == ("N" if member.is_bar else "M"):
-                step.function(symbol, piece_tokens(action.pieces[index], sheet.digits), unit)
+                step.function(symbol, piece_function(action.pieces[index], sheet.digits), unit)
         if curve and scale and not member.is_bar:
-            tokens = piece_tokens(curve.across.pieces[index], sheet.digits, scale.length_factor)
-            step.function("y", tokens, scale.length_unit)
+            shape = piece_function(curve.across.pieces[index], sheet.digits, scale.length_factor)
+            step.function("y", shape, scale.length_unit)
     if remarks := _moment_remarks(sheet, forces.m):
         step.say(remarks)
     if curve and scale and not member.is_bar:
         at, deflection = curve.across.largest
-        first, last = (scale.rotation(turn, sheet.digits) for turn in curve.rotations)
-        peak = (
-            f" It is largest at x = {sheet.show(at, LENGTH)}: "
-            f"{scale.length(deflection, sheet.digits)}."
+        first, last = (
+            scale.rotation(sheet, turn, f"θ at {node.name}" * bool(turn))
+            for turn, node in zip(curve.rotations, member.ends, strict=True)
         )
+        inside = all(at not in piece[:2] for piece in forces.m.pieces)
+        place = sheet.show(at, LENGTH, "x of the largest y" * inside)
+        peak = f" It is largest at x = {place}: {scale.length(sheet, deflection, 'Largest y')}."
         step.say(
             f"y is the movement along local y.{peak if deflection else ''}"
             f" The member turns by {first} at {member.start.name} and {last} at {member.end.name} "
@@ -53,7 +56,7 @@ def write_member_equations(
         )
 
 
-def piece_tokens(piece: Piece, digits: int, factor: float = 1) -> Tokens:
+def piece_function(piece: Piece, digits: int, factor: float = 1) -> Expr:
     """In x from the member's start, with the digits that it takes to give the right values."""
     exact = [factor * part for part in shifted(piece.polynomial, -piece.start)]
     places = (piece.start, (piece.start + piece.end) / 2, piece.end)
@@ -64,25 +67,26 @@ def piece_tokens(piece: Piece, digits: int, factor: float = 1) -> Tokens:
         misses = (value_at(printed, x) - value for x, value in zip(places, values, strict=True))
         if max(map(abs, misses)) <= tolerance:
             break
-    return polynomial_tokens(exact, shown)
+    return series(exact, digits=shown)
 
 
-def place_on(sheet: Sheet, member: Member, at: float) -> str:
+def place_on(sheet: Sheet, member: Member, at: float, name: str = "") -> str:
     """Such as “at B in AB”, or “in AB, 2.5 m from A”."""
     for node, distance in zip(member.ends, (0, member.length), strict=True):
         if abs(at - distance) <= 1e-9 * member.length:
             return f"at {node.name} in {member.name}"
-    return f"in {member.name}, {sheet.show(at, LENGTH)} from {member.start.name}"
+    return f"in {member.name}, {sheet.show(at, LENGTH, name)} from {member.start.name}"
+
+
+def peak_sentence(sheet: Sheet, x: float, moment: float) -> str:
+    place, peak = sheet.show(x, LENGTH, "x of zero shear"), sheet.show(moment, MOMENT, "Peak M")
+    return f"V = 0 at x = {place}, where M peaks at {peak}."
 
 
 def _moment_remarks(sheet: Sheet, moment: Curve) -> str:
     ends = {place for start, end, _ in moment.pieces for place in (start, end)}
-    remarks = [
-        f"V = 0 at x = {sheet.show(x, LENGTH)}, where M peaks at {sheet.show(value, MOMENT)}."
-        for x, value in moment.key_points
-        if x not in ends
-    ]
+    remarks = [peak_sentence(sheet, x, value) for x, value in moment.key_points if x not in ends]
     if changes := moment.sign_changes:
-        places = " and ".join(sheet.show(x, LENGTH) for x in changes)
+        places = " and ".join(sheet.show(x, LENGTH, CONTRAFLEXURE) for x in changes)
         remarks.append(f"M changes sign (contraflexure) at x = {places}.")
     return " ".join(remarks)

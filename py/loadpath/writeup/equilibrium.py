@@ -6,6 +6,7 @@ from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Term, total
 from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 
 _LONGEST_WRITTEN_SUM = 12
 
@@ -29,8 +30,8 @@ def check_equilibrium(sheet: Sheet, response: Response, tolerance: float = 1e-7)
     for axis, symbol in enumerate(("ΣF‹x›", "ΣF‹y›", f"ΣM‹{pivot.name}›")):
         size = force * (structure.size if axis == 2 else 1)
         groups = [
-            [row[axis] for row in rows if abs(row[axis]) > 1e-11 * size]
-            for rows in (loads, reactions)
+            [mark(row[axis]) for row in rows if abs(row[axis]) > 1e-11 * size]
+            for rows, mark in ((loads, float), (reactions, worked))
         ]
         parts = groups[0] + groups[1]
         if len(parts) > _LONGEST_WRITTEN_SUM:
@@ -57,7 +58,7 @@ def check_vertical_equilibrium(sheet: Sheet, response: Response) -> None:
     structure = response.structure
     net, force = _net_on_joints(response)
     loads = total(resultant(load, (0, 0))[1] for load in response.loads).value
-    reactions = [fy for _, fy, _ in response.reactions.values() if fy]
+    reactions = [worked(fy) for _, fy, _ in response.reactions.values() if fy]
     if len(reactions) > _LONGEST_WRITTEN_SUM:
         reactions = [total(reactions).value]
     slack = 1e-7 * max(force, abs(loads))
@@ -79,9 +80,10 @@ def check_vertical_equilibrium(sheet: Sheet, response: Response) -> None:
         step.say(
             "Horizontal forces are not balanced by this method. The column moments imply shears, "
             "which girders with no axial force cannot hold: up to "
-            f"{sheet.show(abs(net[worst][0]), FORCE)} is left over, at {worst}. "
+            f"{sheet.show(worked(abs(net[worst][0])), FORCE)} is left over, at {worst}. "
             + (
-                f"The horizontal reactions add up to {sheet.show(sideways, FORCE)}, not zero. "
+                f"The horizontal reactions add up to {sheet.show(worked(sideways), FORCE)}, not "
+                "zero. "
                 if abs(sideways) > slack
                 else ""
             )

@@ -33,7 +33,7 @@ def _write(
         if expression := formula(member):
             groups.setdefault(expression.value, (expression, []))[1].append(member.name)
     for expression, names in groups.values() if len(groups) <= _MOST_WRITTEN else ():
-        step.equation(symbol, expression, unit, listed(names, 6) * (len(names) < len(members)))
+        step.given(symbol, expression, unit, listed(names, 6) * (len(names) < len(members)))
 
 
 def _bending(member: Member) -> Expr | None:

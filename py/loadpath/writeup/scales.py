@@ -8,7 +8,8 @@ from loadpath.mechanics.loads import Load, Settlement, Stretch
 from loadpath.mechanics.model import Member, Structure
 from loadpath.problem.positions import Converted
 from loadpath.problem.units import Dimension, UnitSystem
-from loadpath.working.numbers import format_number
+from loadpath.working.sheet import Sheet
+from loadpath.working.values import Signs, worked
 
 _HANDY_LENGTHS = {"m": ("mm", 1000.0), "mm": ("mm", 1.0), "ft": ("in", 12.0), "in": ("in", 1.0)}
 # The dimensions of a length times the stiffness that it is divided by.
@@ -28,11 +29,14 @@ class DisplacementScale(NamedTuple):
     rotation_unit: str
     assumed: Sequence[str] = ()
 
-    def length(self, value: float, digits: int) -> str:
-        return self._printed(value * self.length_factor, digits, self.length_unit)
+    def length(self, sheet: Sheet, value: float, name: str = "", signs: Signs | None = None) -> str:
+        unit = self.length_unit if value else ""
+        return sheet.show(worked(value) * self.length_factor, unit, name, signs)
 
-    def rotation(self, value: float, digits: int) -> str:
-        return self._printed(value, digits, self.rotation_unit)
+    def rotation(
+        self, sheet: Sheet, value: float, name: str = "", signs: Signs | None = None
+    ) -> str:
+        return sheet.show(worked(value), self.rotation_unit if value else "", name, signs)
 
     def unit(self, dimension: Dimension, units: UnitSystem) -> str:
         """The problem's own unit for a movement or a flexibility, over any missing stiffness."""
@@ -41,9 +45,6 @@ class DisplacementScale(NamedTuple):
         force, length = _NUMERATORS[self.over]
         top = Dimension(dimension.force + force, dimension.length + length - 1)
         return f"{units.label(top)}/{self.over}"
-
-    def _printed(self, value: float, digits: int, unit: str) -> str:
-        return f"{format_number(value, digits)} {unit}" if value else "0"
 
 
 def displacement_scale(

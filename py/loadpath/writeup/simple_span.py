@@ -26,6 +26,7 @@ from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 from loadpath.working.expression import Expr, Named, Term, expr, signed_sum
 from loadpath.working.figure import DOWN, UP, Figure
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.line_loads import add_line_loads
 
 # Two places closer than this share of the span are one place.
@@ -132,13 +133,13 @@ class SimpleSpan:
         # The size of the loads, whatever their sense, to tell rounding from a result.
         self.size = sum(part.size.value for part in self.parts())
         self.left, self.right = (
-            value if abs(value) > 1e-11 * self.size else 0.0
+            worked(value if abs(value) > 1e-11 * self.size else 0.0)
             for value in (
                 sum(resultant(load, (x, 0.0))[2] for load in loads) / arm
                 for x, arm in ((span, span), (0.0, -span))
             )
         )
-        found = MemberForces(beam, loads, (0.0, self.left, 0.0), 1e-11 * self.size)
+        found = MemberForces(beam, loads, (0.0, float(self.left), 0.0), 1e-11 * self.size)
         self.v, self.m = found.v, found.m
 
     @property
@@ -178,7 +179,9 @@ class SimpleSpan:
         )
         about_b = Named("ΣW(L − a)", moments) / Term("L", self.span)
         left = step.equation(symbols[0], about_b, FORCE, "Moments about B")
-        return left, step.equation(symbols[1], self.total() - left, FORCE)
+        right = step.equation(symbols[1], self.total() - left, FORCE)
+        self.left, self.right = left.value, right.value
+        return left, right
 
     def write_moment(
         self, step: Step, x: float, symbol: str = "M‹0›", reaction: str = "R‹A›"

@@ -9,6 +9,7 @@ from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import BENDING, SIZE, Verdict
 from loadpath.writeup.equations import SIGNS, place_on, write_member_equations
 from loadpath.writeup.scales import DisplacementScale
 
@@ -37,6 +38,10 @@ def bar_state(force: float) -> str:
     return "tension" if force > 0 else "compression" if force < 0 else "zero"
 
 
+def bar_note(sheet: Sheet, force: float, idle: str = "") -> str:
+    return sheet.verdict(bar_state(force) if force else idle)
+
+
 def write_force_tables(step: Step, response: Response) -> None:
     every = response.members.values()
     if bending := [forces for forces in every if not forces.member.is_bar]:
@@ -53,11 +58,11 @@ def write_force_tables(step: Step, response: Response) -> None:
     if bars := [forces for forces in every if forces.member.is_bar]:
         shown, caption = _governing(bars, "n", "Bar forces")
         rows = [
-            [forces.member.name, forces.member.length, n, bar_state(n)]
+            [forces.member.name, forces.member.length, n, Verdict(bar_state(n))]
             for forces in shown
             for n in [forces.n.largest[1]]
         ]
-        columns = [Column("Bar"), Column("L", LENGTH), Column("N", FORCE), Column("State")]
+        columns = [Column("Bar"), Column("L", LENGTH, "given"), Column("N", FORCE), Column("State")]
         step.table(Table(caption, columns, rows))
         if any(forces.loads for forces in bars):
             step.say(
@@ -97,7 +102,10 @@ def answer_sentence(sheet: Sheet, response: Response) -> str:
         return axial or "No member carries any force."
     shear = max(abs(forces.v.largest[1]) for forces in members)
     moments = _beam_sentence if response.structure.is_beam else _frame_sentence
-    flexure = f"{moments(sheet, bending)} The largest shear is {sheet.show(shear, FORCE)}."
+    flexure = (
+        f"{moments(sheet, bending)} The largest shear is "
+        f"{sheet.show(shear, FORCE, 'The largest shear', SIZE)}."
+    )
     force = max(abs(forces.n.largest[1]) for forces in members)
     if response.structure.is_truss or force > _MOSTLY_AXIAL * shear:
         return f"{axial} {flexure}".strip()
@@ -109,32 +117,39 @@ def _axial_sentence(sheet: Sheet, members: list[MemberForces], least: float = 0)
     pushed = max(members, key=lambda forces: rank(-forces.n.least[1]))
     peaks = (pulled, max(pulled.n.greatest[1], 0)), (pushed, min(pushed.n.least[1], 0))
     return " ".join(
-        f"The largest {bar_state(force)} is {sheet.show(abs(force), FORCE)}, "
+        f"{name} is {sheet.show(force, FORCE, name, None if force > 0 else SIZE)}, "
         f"in {forces.member.name}."
         for forces, force in peaks
+        for name in [f"The largest {bar_state(force)}"]
         if abs(force) > least
     )
 
 
+def _place_of(sheet: Sheet, forces: MemberForces, at: float, name: str) -> str:
+    """A place under a load is given. One where the shear passes zero has to be found."""
+    found = all(at not in piece[:2] for piece in forces.m.pieces)
+    return place_on(sheet, forces.member, at, f"{name}, place" * found)
+
+
 def _frame_sentence(sheet: Sheet, members: list[MemberForces]) -> str:
     worst = max(members, key=lambda forces: rank(abs(forces.m.largest[1])))
-    at, moment = worst.m.largest
+    (at, moment), name = worst.m.largest, "The largest bending moment"
     return (
-        f"The largest bending moment is {sheet.show(abs(moment), MOMENT)}, "
-        f"{place_on(sheet, worst.member, at)}."
+        f"{name} is {sheet.show(moment, MOMENT, name, SIZE)}, {_place_of(sheet, worst, at, name)}."
     )
 
 
 def _beam_sentence(sheet: Sheet, members: list[MemberForces]) -> str:
     points = [
-        (value * forces.member.cos, at, forces.member)
+        (value * forces.member.cos, at, forces)
         for forces in members
         for at, value in forces.m.key_points
     ]
     peaks = []
     for sign, word in ((1, "sagging"), (-1, "hogging")):
         if alike := [point for point in points if sign * point[0] > 0]:
-            moment, at, member = max(alike, key=lambda point: rank(sign * point[0]))
-            place = place_on(sheet, member, at)
-            peaks.append(f"{sheet.show(abs(moment), MOMENT)} {word} ({place})")
+            moment, at, forces = max(alike, key=lambda point: rank(sign * point[0]))
+            name = f"The largest {word} moment"
+            size = sheet.show(moment, MOMENT, name, BENDING)
+            peaks.append(f"{size} ({_place_of(sheet, forces, at, name)})")
     return f"The largest {'moments are' if len(peaks) > 1 else 'moment is'} {listed(peaks)}."

@@ -12,6 +12,7 @@ from loadpath.mechanics.statics import SectionForce
 from loadpath.problem.units import Dimension
 from loadpath.working.figure import DOWN, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
 from loadpath.writeup.figures.parts import add_dimensions, add_node_names, add_structure
 
@@ -168,8 +169,8 @@ def line_figure(
     """Any curve over the deck's distance, with its key ordinates. The sign `up` is drawn upward."""
     start, end = curve.pieces[0].start, curve.pieces[-1].end
     description = (
-        f"{title}. It runs from {sheet.show(curve.least[1], unit)} "
-        f"to {sheet.show(curve.greatest[1], unit)}."
+        f"{title}. It runs from {sheet.show(worked(curve.least[1]), unit)} "
+        f"to {sheet.show(worked(curve.greatest[1]), unit)}."
     )
     figure = aligned_figure(deck, name, title, description, key)
     # Ends of one name would be taken for one joint, and share a label.

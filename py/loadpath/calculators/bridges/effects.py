@@ -79,10 +79,10 @@ def bending_word(sagging: float) -> str:
     return "sagging" if sagging > 0 else "hogging" if sagging < 0 else ""
 
 
-def with_sense(sheet: Sheet, value: float, unit: Dimension, sagging: int) -> str:
+def with_sense(sheet: Sheet, value: float, unit: Dimension, sagging: int, name: str) -> str:
     """Such as “−12 kN·m (hogging)”. `sagging` is the sign of a sagging value, or 0."""
     word = bending_word(sagging * value)
-    return sheet.show(value, unit) + f" ({word})" * bool(word)
+    return sheet.show(value, unit, name) + f" ({word})" * bool(word)
 
 
 def sign_rule(effect: Effect) -> str:

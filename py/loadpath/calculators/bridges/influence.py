@@ -1,6 +1,6 @@
-"""Influence lines as exact piecewise cubics, all from one factorised stiffness matrix."""
+"""Influence lines as exact pieces: straight by statics, or cubics by the stiffness method."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -20,7 +20,7 @@ from loadpath.mechanics.polynomials import (
     value_at,
 )
 from loadpath.mechanics.response import Response
-from loadpath.mechanics.statics import SectionForce
+from loadpath.mechanics.statics import SectionForce, Statics
 from loadpath.mechanics.stiffness import StiffnessSolver
 
 _NOISE = 1e-10
@@ -98,7 +98,7 @@ class InfluenceLine:
 class Influences:
     """The structure must be stable. A few unit-load solutions give the line of every response."""
 
-    def __init__(self, deck: Deck, solver: StiffnessSolver) -> None:
+    def __init__(self, deck: Deck, solver: Statics | StiffnessSolver) -> None:
         self.deck, self._solver = deck, solver
         self._at_nodes: dict[Node, Response] = {}
         self._on_members = {
@@ -158,7 +158,7 @@ class Influences:
 
     def _pieces(self, read: Callable[[Response], float], noise: float) -> list[Piece]:
         return [
-            _cubic_through(length, [read(unit) for unit in self._on_members[length]], noise)
+            piece_through(length, [read(unit) for unit in self._on_members[length]], noise)
             if isinstance(length, Direct)
             else _straight(length, lambda node: read(self._at(node)))
             for length in self.deck.lengths
@@ -173,13 +173,14 @@ class Influences:
         ]
 
     def _along(self, member: Member) -> list[Response]:
-        """For the load at the member's start, third points and end. Neighbours share an end."""
+        """For the load at each end, which neighbours share, and between if the line curves."""
         start, end = map(self._at, member.ends)
         # The load must stand just inside the member, where its `first` forces hold it up.
         (n, v, m), (along, across) = start.members[member.name].first, member.to_local(0.0, -1.0)
         load = PointLoad(member, 0.0, fy=-1.0)
         own = MemberForces(member, [load], (net(n, along), net(v, -across), m))
-        thirds = (PointLoad(member, member.length * third / 3, fy=-1.0) for third in (1, 2))
+        between = () if isinstance(self._solver, Statics) else (1, 2)
+        thirds = (PointLoad(member, member.length * third / 3, fy=-1.0) for third in between)
         return [
             replace(start, members=start.members | {member.name: own}),
             *(self._solver.solve([load]) for load in thirds),
@@ -207,15 +208,17 @@ def _straight(stringer: Stringer, at_node: Callable[[Node], float]) -> Piece:
     return Piece(stringer.start, stringer.end, trimmed([at_start, slope]))
 
 
-def _cubic_through(length: Direct, values: list[float], noise: float) -> Piece:
-    """The values are at the ends and the third points."""
-    a, b, c, d = values
-    terms = (
-        a,
-        (-11 * a + 18 * b - 9 * c + 2 * d) / 2,
-        4.5 * (2 * a - 5 * b + 4 * c - d),
-        4.5 * (d - a + 3 * (b - c)),
-    )
+def piece_through(length: Direct | Piece, values: Sequence[float], noise: float) -> Piece:
+    """The values are at the ends, and for a cubic at the third points too."""
+    a, *between, d = values
+    terms = [a, d - a]
+    if between:
+        b, c = between
+        terms[1:] = (
+            (-11 * a + 18 * b - 9 * c + 2 * d) / 2,
+            4.5 * (2 * a - 5 * b + 4 * c - d),
+            4.5 * (d - a + 3 * (b - c)),
+        )
     span = length.end - length.start
     polynomial = [
         term / span**power if abs(term) > 10 * noise else 0.0 for power, term in enumerate(terms)

@@ -1,12 +1,13 @@
 """What every calculator with a deck does first: read it, draw it, and see that it is stable."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.deck import Deck, left_off, read_deck
 from loadpath.calculators.bridges.drawing import deck_figure
-from loadpath.calculators.bridges.influence import Influences
+from loadpath.calculators.bridges.effects import Effect
+from loadpath.calculators.bridges.influence import InfluenceLine, Influences
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.forms import Form, Given, convert_object
 from loadpath.problem.units import UnitSystem
@@ -16,6 +17,8 @@ from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.cautions import warn_of_geometry, warn_of_stiffness
 from loadpath.writeup.conversion import keep_relative, prepare_stiffness
 from loadpath.writeup.determinacy import work_determinacy
+
+_MOST_MEMBERS_BY_HAND = 120
 
 
 class BridgeForm(Form):
@@ -30,10 +33,28 @@ class BridgeForm(Form):
         return converted
 
 
-class Bridge(NamedTuple):
+@dataclass
+class Bridge:
+    """If it is determinate and small enough, it is worked `by_statics`, as it is by hand."""
+
     deck: Deck
-    influences: Influences
     analysis: Analysis
+    influences: Influences
+    by_statics: bool
+
+    def confirm(self, lines: Iterable[tuple[Effect, InfluenceLine]]) -> None:
+        """Checks lines that statics gave against the stiffness method."""
+        exact, worst = Influences(self.deck, self.analysis.solver), 0.0
+        for effect, line in lines:
+            curve = exact.line(effect).curve
+            size = max(abs(curve.largest[1]), 1e6 * curve.noise)
+            for piece in line.curve.pieces:
+                for x, before in ((piece.start, False), (piece.end, True)):
+                    worst = max(worst, abs(piece.at(x) - curve.at(x, before)) / size)
+        detail = "The equations from equilibrium give the lines that the stiffness method does."
+        self.analysis.sheet.verify(
+            "Statics against stiffness", worst < 1e-5, detail if worst < 1e-5 else "They differ."
+        )
 
 
 def set_up(given: Given, sheet: Sheet) -> Bridge:
@@ -49,11 +70,13 @@ def set_up(given: Given, sheet: Sheet) -> Bridge:
     analysis = Analysis(given[fields.STRUCTURE], sheet, deck.structure, [])
     try:
         sheet.results["indeterminacy"] = work_determinacy(analysis, kinematic_shut=True)
-        influences = Influences(deck, analysis.solver)
+        small = len(deck.structure.members) <= _MOST_MEMBERS_BY_HAND
+        by_statics = small and not analysis.stability.static
+        influences = Influences(deck, analysis.statics if by_statics else analysis.solver)
     except ProblemError as error:
         if error.field:
             error.field = f"{given.path(fields.STRUCTURE)}/{error.field}"
         raise
     warn_of_geometry(sheet, deck.structure)
     warn_of_stiffness(analysis, deflects=False)
-    return Bridge(deck, influences, analysis)
+    return Bridge(deck, analysis, influences, by_statics)

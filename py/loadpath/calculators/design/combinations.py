@@ -33,6 +33,7 @@ from loadpath.problem.units import (
 )
 from loadpath.working.figure import LEFT, RIGHT, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 
 _KINDS = {
     "number": ("A plain number", "U", NUMBER),
@@ -151,7 +152,7 @@ def work(given: Given, sheet: Sheet) -> None:
     for sign, key, word in SENSES:
         step = sheet.step(f"The {word} effect")
         chosen = write_extreme(step, combinations, effects, sign, f"{symbol}‹{key}›", unit)
-        value = sheet.show(chosen.value(effects), unit)
+        value = sheet.show(chosen.value(effects), unit, f"The {word} effect")
         said.append(f"The {word} effect is {value}, from case {chosen.name}: {chosen.text}.")
     sheet.answer = " ".join(said)
     sheet.results |= extreme_results(combinations, effects)
@@ -166,7 +167,7 @@ def _range_figure(sheet: Sheet, combinations: Combinations, unit: Dimension) -> 
     results = sheet.results
     governs = (results["max_combination"], results["min_combination"])
     bars = [
-        (f"Case {name}", found["min"], found["max"], name in governs)
+        (f"Case {name}", worked(found["min"]), worked(found["max"]), name in governs)
         for name, found in results["by_combination"].items()
     ]
     figure = _bar_figure(sheet, "ranges", combinations.code.title, bars, unit)
@@ -180,7 +181,7 @@ def _bar_figure(
     """Each bar is its name, its least and greatest values, and whether it is coloured."""
     label = sheet.units.label(unit)
     description = "; ".join(
-        f"{text}: {' to '.join(dict.fromkeys(sheet.show(value, unit) for value in values))}"
+        f"{text}: {' to '.join(sheet.show(value, unit) for value in dict.fromkeys(values))}"
         for text, *values, _ in bars
     )
     title = f"{title} ({label})" if label else title

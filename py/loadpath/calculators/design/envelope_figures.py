@@ -9,6 +9,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import FULLY_LABELLED, add_diagram
 from loadpath.writeup.figures.parts import add_hinges, add_members, add_node_names, add_supports
 from loadpath.writeup.figures.placing import blank_figure
@@ -43,7 +44,7 @@ def envelope_figure(
         structure,
         f"envelope-{action}",
         f"Envelope of {name} ({sheet.units.label(unit)})",
-        f"Envelope of {name}. The largest is {sheet.show(largest, unit)}.",
+        f"Envelope of {name}. The largest is {sheet.show(worked(largest), unit)}.",
         key,
     )
     coloured = {member for member in envelopes if member.is_bar}
@@ -103,4 +104,6 @@ def _label_bar(
     traces[-main] |= {"marks": [], "bar": traces[main]["bar"]}
     if min(forces.values()) > 0:
         for mark in traces[main].get("marks", []):
-            mark[2] = f"{sheet.show(forces[1])} T, {sheet.show(forces[-1])} C"
+            mark[2] = ", ".join(
+                sheet.show(worked(s * forces[s]), signs=(" T", " C")) for s in (1, -1)
+            )

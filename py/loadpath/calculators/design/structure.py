@@ -19,7 +19,7 @@ from loadpath.calculators.design.writing import SENSES, extreme_results, write_e
 from loadpath.mechanics.member_forces import Action
 from loadpath.mechanics.model import Member, Structure
 from loadpath.mechanics.response import Response
-from loadpath.problem.errors import Json
+from loadpath.problem.errors import ExplainedError, Json
 from loadpath.problem.fields import Quantity, Text
 from loadpath.problem.forms import Given, Group, Rows
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
@@ -27,6 +27,7 @@ from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Detail, Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.equations import SIGNS, place_on
 from loadpath.writeup.loading import distance_along
 from loadpath.writeup.reading import named
@@ -119,10 +120,10 @@ def work_envelopes(
     every = (forces for response in responses.values() for forces in response.members.values())
     stretches = len(structure.members) + sum(len(forces.m.pieces) - 1 for forces in every)
     if stretches * len(combinations.every) > _MOST_CURVES:
-        raise sheet.refusal(
+        raise ExplainedError(
             "There are too many members, loads and combinations for envelopes. Use fewer cases.",
-            "too-large",
             COMBINATIONS.key,
+            "too-large",
         )
     combined = _Combined(sheet, structure, responses, combinations)
     wanted = []
@@ -158,9 +159,10 @@ def work_envelopes(
         ],
     }
     ranges = [
-        f"{HEADINGS[action][0]} from {sheet.show(peaks[-1][0])} to "
-        + sheet.show(peaks[1][0], HEADINGS[action][1])
+        f"{noun} from {sheet.show(peaks[-1][0], name=f'Least {noun}')} to "
+        + sheet.show(peaks[1][0], unit, f"Greatest {noun}")
         for action, peaks in combined.critical.items()
+        for noun, unit in [HEADINGS[action]]
     ]
     return f"{combinations.code.title}: {listed(ranges) or 'no member carries any force'}."
 
@@ -221,9 +223,12 @@ def _write_peak(
     (name, unit), (_, key, word) = HEADINGS[action], SENSES[sign < 0]
     effects = cut.effects(combined.responses, action)
     chosen = combined.combinations.governing(effects, sign)
-    value = step.sheet.show(chosen.value(effects), unit)
+    value = step.sheet.show(worked(chosen.value(effects)), unit)
     part = step.fold(f"{word.capitalize()} {name}: {value}, case {chosen.name}", shut)
-    unfactored = listed(f"{case} = {step.sheet.show(v, unit)}" for case, v in effects.items())
+    effects = {case: worked(effect) for case, effect in effects.items()}
+    unfactored = listed(
+        f"{case} = {step.sheet.show(v, unit, case * bool(v))}" for case, v in effects.items()
+    )
     part.say(f"It is {combined.place(cut)}, where {unfactored}.")
     write_extreme(part, combined.combinations, effects, sign, f"{action.upper()}‹{key}›", unit)
 

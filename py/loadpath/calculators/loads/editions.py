@@ -64,13 +64,13 @@ def work_other_edition(
     """`building` is in the other edition's terms. If that edition refuses it, warn."""
     name, path = other_name(given), given.path(COMPARE)
     problem = building | {CODE.key: OTHER_EDITION[given[CODE]]}
-    other = Sheet(sheet.kind, name, sheet.units, sheet.digits)
+    other = sheet.aside(name)
     try:
         work(form.read(problem, sheet.units), other)
     except ProblemError as error:
         sheet.warn(f"{name} cannot be compared. {error.message}", path)
         return None
-    for warning in other.solution()["warnings"]:
+    for warning in other.all_warnings():
         sheet.warn(f"Under {name}: {warning['message']}")
     sheet.offer(f"Open the working under {name}", {"kind": sheet.kind} | problem)
     if given[CODE] == BNBC_1993:

@@ -32,7 +32,7 @@ def work_storey_actions(
     levers = [force * height for force, height in zip(forces, heights, strict=True)]
     columns = [
         Column("Level"),
-        Column(height_symbol, LENGTH),
+        Column(height_symbol, LENGTH, "given"),
         Column("F", FORCE),
         Column("V", FORCE),
         Column("M", MOMENT),

@@ -21,8 +21,7 @@ CASES_SECTION = Section("Load cases", [*FIELDS, form.ONLY_CASE, form.FACTORS], f
 
 def combination_text(sheet: Sheet, factors: dict[str, float]) -> str:
     """Such as “1.2 D + 1.6 L”."""
-    written = linear((factor, Verbatim(case)) for case, factor in factors.items())
-    return " ".join(token for token in written.tokens(sheet.digits) if isinstance(token, str))
+    return sheet.hold(linear((factor, Verbatim(case)) for case, factor in factors.items()))
 
 
 def work_cases(analysis: Analysis, every_load: list[Load], tabulate: bool) -> str:

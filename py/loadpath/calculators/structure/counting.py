@@ -1,6 +1,7 @@
 """The `determinacy` calculator: the plain count, for space and plane frames and trusses."""
 
 from loadpath.problem.common import PRESENTATION
+from loadpath.problem.errors import ExplainedError
 from loadpath.problem.fields import Choice, Count, Option
 from loadpath.problem.forms import Form, Given, Section
 from loadpath.working.expression import Expr, Term, total
@@ -90,12 +91,13 @@ def work(given: Given, sheet: Sheet) -> None:
 
     if static.value < 0 or external.value < 0:
         cause = "reactions" if external.value < 0 else "members and reactions"
-        raise sheet.refusal(f"The structure is unstable: it has too few {cause}.", "unstable")
+        raise ExplainedError(f"The structure is unstable: it has too few {cause}.", code="unstable")
     degrees = {"static": static, "external": external, "internal": internal, "kinematic": kinematic}
     sheet.results["indeterminacy"] = {name: round(term.value) for name, term in degrees.items()}
     sheet.answer = (
-        f"By the count, the static degree is {sheet.show(static.value)} and the kinematic degree "
-        f"is {sheet.show(kinematic.value)}. A count alone cannot show that a structure is stable."
+        f"By the count, the static degree is {sheet.show(static.value, name='Static degree')} and "
+        f"the kinematic degree is {sheet.show(kinematic.value, name='Kinematic degree')}. A count "
+        "alone cannot show that a structure is stable."
     )
 
 

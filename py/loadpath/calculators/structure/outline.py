@@ -14,6 +14,7 @@ from loadpath.problem.forms import Given, Named
 from loadpath.problem.load_cases import standard_case
 from loadpath.problem.spelling import as_declared, literal
 from loadpath.problem.units import SYSTEMS
+from loadpath.render.solution import Renderer
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.figures import model_figure
@@ -45,7 +46,8 @@ def outline(problem: Mapping[str, object]) -> Json:
     if structure.members:
         digits = _readable([DIGITS], problem, place).get(DIGITS) or DIGITS.default
         with suppress(*_FAULTS):
-            figure = model_figure(Sheet("structure", "", units, digits), structure, loads).data()
+            sheet = Sheet("structure", "", units, digits)
+            figure = Renderer(sheet).figure(model_figure(sheet, structure, loads))
     lengths = [position for _, position in _entries(form.NODES, problem)]
     lengths += [row.get(key) for row in rows for key in ("at", "over", "misfit")]
     if isinstance(sections := problem.get(SECTIONS.key), list):

@@ -6,6 +6,7 @@ from loadpath.codes.asce7_10.wind import WindCode
 from loadpath.codes.interpolation import bracket, interpolate
 from loadpath.working.provenance import CodeValue
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import Value, value_of
 
 INTERNAL = {"enclosed": 0.18, "partially-enclosed": 0.55, "open": 0.0}
 LEAST_PITCH = 10
@@ -38,7 +39,7 @@ def leeward_wall(code: WindCode, elongation: float) -> CodeValue:
         marked=[(row, 1) for row in bracket(ratios, elongation)],
     )
     value = interpolate(ratios, values.__getitem__, elongation)
-    return CodeValue(value, code.source("wall"), f"L/B = {elongation:.4g}", table)
+    return CodeValue(value, code.source("wall"), ["L/B = ", value_of(elongation)], table)
 
 
 def windward_roof(code: WindCode, tallness: float, slope: float, second: bool) -> CodeValue:
@@ -56,10 +57,10 @@ def _pitched(
     rows = bracket(_TALLNESS, tallness)
     along = {row: interpolate(slopes, grid[row].__getitem__, slope) for row in rows}
     values = {row: reading.value for row, reading in along.items()}
-    reading = f"h/L = {tallness:.4g}, θ = {slope:.4g}°"
+    reading: list[str | Value] = ["h/L = ", value_of(tallness), ", θ = ", value_of(slope, "°")]
     if min(values.values()) < 0 < max(values.values()):
         values = {row: max(value, 0) for row, value in values.items()}
-        reading += "; unlike signs are not interpolated, so the negative one counts as 0"
+        reading.append("; unlike signs are not interpolated, so the negative one counts as 0")
     table = Table(
         "Roof coefficients by slope",
         [Column("h/L"), *(Column(f"{angle}°") for angle in slopes)],
@@ -81,4 +82,4 @@ def roof_zone(code: WindCode, tallness: float, zone: int) -> CodeValue:
         marked=[(zone, column + 1) for column in bracket((0.5, 1), tallness)],
     )
     value = interpolate((0.5, 1), _ZONES[zone].__getitem__, tallness)
-    return CodeValue(value, code.source("roof"), f"h/L = {tallness:.4g}", table)
+    return CodeValue(value, code.source("roof"), ["h/L = ", value_of(tallness)], table)

@@ -7,6 +7,7 @@ from loadpath.codes.interpolation import bracket, interpolate
 from loadpath.working.expression import Expr
 from loadpath.working.provenance import CodeValue, Source
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import value_of
 
 EXPOSURES = {
     "A": "A · Urban or suburban",
@@ -86,7 +87,7 @@ def gust_coefficient(exposure: str, h: float) -> CodeValue:
     return CodeValue(
         interpolate(_HEIGHTS, lambda row: _GH[row][column], h),
         source("Table 6.2.11", None if recalled else formula, "derived"),
-        f"G‹h› for exposure {exposure} at h = {h:.4g} m",
+        [f"G‹h› for exposure {exposure} at h = ", value_of(h, "m")],
         _table("G‹h›", _GH, exposure, [h]),
     )
 

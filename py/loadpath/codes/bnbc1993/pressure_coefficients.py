@@ -3,8 +3,9 @@
 from loadpath.codes.bnbc1993 import source
 from loadpath.codes.interpolation import bracket, interpolate, interpolate_grid
 from loadpath.working.expression import Term
-from loadpath.working.provenance import CodeValue
+from loadpath.working.provenance import CodeValue, Words
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import value_of
 
 _SHEDS = "Published design spreadsheets for sheds"
 _FIGURE = "Fig. 6.2.5"
@@ -54,7 +55,7 @@ def overall(h_over_b: float, l_over_b: float) -> CodeValue:
     return CodeValue(
         value,
         source("Table 6.2.15", None if recalled else seen_in),
-        f"h/B = {h_over_b:.4g}, L/B = {l_over_b:.4g}",
+        ["h/B = ", value_of(h_over_b), ", L/B = ", value_of(l_over_b)],
         table,
         [(f"C‹p, h/B={keys[0][row]:g}›", reading) for row, reading in along.items()],
     )
@@ -80,7 +81,7 @@ def leeward_wall(l_over_b: float) -> CodeValue:
         marked=[(row, 1) for row in bracket(_LEEWARD_L_OVER_B, l_over_b)],
     )
     value = interpolate(_LEEWARD_L_OVER_B, _LEEWARD_WALL.__getitem__, l_over_b)
-    return CodeValue(value, source(_FIGURE, None), f"L/B = {l_over_b:.4g}", table)
+    return CodeValue(value, source(_FIGURE, None), ["L/B = ", value_of(l_over_b)], table)
 
 
 def windward_roof(h_over_l: float, slope: float, second: bool = False) -> CodeValue:
@@ -97,7 +98,7 @@ def windward_roof(h_over_l: float, slope: float, second: bool = False) -> CodeVa
         ],
     )
     lead = [(f"C‹pe, h/L={_ROOF_H_OVER_L[row]:g}›", reading) for row, reading in along.items()]
-    reading = f"h/L = {h_over_l:.4g}, θ = {slope:.4g}°"
+    reading: Words = ["h/L = ", value_of(h_over_l), ", θ = ", value_of(slope, "°")]
     return CodeValue(value, source(_FIGURE, None), reading, table, lead)
 
 

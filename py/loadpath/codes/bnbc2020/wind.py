@@ -6,8 +6,9 @@ from loadpath.codes.bnbc2020 import EDITION, GAZETTE, source
 from loadpath.codes.bnbc2020.towns import TOWNS
 from loadpath.codes.interpolation import bracket, interpolate
 from loadpath.working.expression import Expr, Term
-from loadpath.working.provenance import CodeValue
+from loadpath.working.provenance import CodeValue, Words
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import value_of
 
 _COURSE_TOOL = "A CE 311 course tool"
 _CLAUSES = {
@@ -107,7 +108,7 @@ def adjustment(terrain: int, h: float) -> CodeValue:
         marked=[(row, terrain + 1) for row in bracket(_ADJUSTED_HEIGHTS, h)],
     )
     value = interpolate(_ADJUSTED_HEIGHTS, _ADJUSTMENT[terrain].__getitem__, h)
-    reading = f"exposure {CODE.exposures[terrain]}, h = {h:.4g} m"
+    reading: Words = [f"exposure {CODE.exposures[terrain]}, h = ", value_of(h, "m")]
     return CodeValue(value, source("Fig. 6.2.2", GAZETTE), reading, table)
 
 

@@ -14,9 +14,10 @@ from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.numbers import rank
 from loadpath.working.prose import counted
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.forces import add_loads
 from loadpath.writeup.figures.parts import add_members, add_node_names
-from loadpath.writeup.summary import bar_state
+from loadpath.writeup.summary import bar_note
 
 _PARALLEL = 1e-9
 _MOST_WRITTEN_PANELS = 24
@@ -84,9 +85,7 @@ class Cut:
         step.equation("V", self.shear, FORCE)
         for name, force in self.diagonals(shared).items():
             slack = "slack" if self.shear.value else "no shear"
-            step.equation(
-                bar_symbol(name), force, FORCE, bar_state(force.value) if force.value else slack
-            )
+            step.equation(bar_symbol(name), force, FORCE, bar_note(sheet, force.value, slack))
 
     def _write_arm(self, step: Step, apex: str) -> None:
         """By similar triangles, if both ends of the panel lie along the shear."""
@@ -142,7 +141,7 @@ class Cut:
                 away = offset(panel.crossing, self.apex)
                 side = max(UP, DOWN, LEFT, RIGHT, key=lambda way: dot(way, away))
                 figure.label(self.apex, apex, side, "name", 3)
-                text = f"z = {sheet.show(self.arm.value, LENGTH)}"
+                text = f"z = {sheet.show(worked(self.arm.value), LENGTH)}"
                 if not all(away):
                     low, high = sorted([self.apex, panel.crossing], key=lambda at: [*map(rank, at)])
                     figure.dimension(low, high, "right" if away[1] else "below", text)

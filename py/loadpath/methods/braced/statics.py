@@ -1,6 +1,5 @@
 """A truss's loads at its joints, its reactions, and the response that its bar forces make."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 from loadpath.mechanics.loads import NodeLoad
@@ -11,7 +10,7 @@ from loadpath.methods.determinate.joint_loads import JointLoads, gathered
 from loadpath.methods.determinate.reactions import write_reactions
 from loadpath.methods.joint_equilibrium import solve_joints
 from loadpath.problem.units import FORCE
-from loadpath.working.expression import Expr, Term, linear
+from loadpath.working.expression import Expr, Term, linear, settled_sum
 from loadpath.working.figure import Point
 from loadpath.working.sheet import Step
 from loadpath.writeup.analysis import Analysis
@@ -52,7 +51,7 @@ def _shortened(terms: list[tuple[float, Expr]]) -> list[tuple[float, Expr]]:
     """A long sum is given as its positive and its negative total."""
     if len(terms) <= _LONGEST_WRITTEN_SUM:
         return terms
-    totals = (math.fsum(size for size, _ in terms if size * sign > 0) for sign in (1, -1))
+    totals = (settled_sum([size for size, _ in terms if size * sign > 0]) for sign in (1, -1))
     return [(size, Term("", abs(size))) for size in totals]
 
 

@@ -154,7 +154,7 @@ def _symmetric(
             "alone. Their stretches fit together when Σ(F‹0› + u X) u L = 0."
         )
         rows: list[list[Cell]] = [[b.name, released[b.name], unit[b.name], b.length] for b in bars]
-        columns = [Column("Bar"), Column("F‹0›", FORCE), Column("u"), Column("L", LENGTH)]
+        columns = [Column("Bar"), Column("F‹0›", FORCE), Column("u"), Column("L", LENGTH, "given")]
         step.table(Table("One diagonal of each panel", columns, rows))
         gap = total(
             Term("", released[bar.name]) * unit[bar.name] * bar.length

@@ -12,6 +12,7 @@ from loadpath.problem.units import LENGTH
 from loadpath.working.expression import Expr, Named, Term, signed_sum, total
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 # The area as a share of bh, the centroid as a share of b from the tall end, and both in words.
 _KINDS = {
@@ -35,7 +36,7 @@ class Shape(NamedTuple):
 
     @property
     def area(self) -> float:
-        return _KINDS[self.kind][0] * abs(self.low - self.tall) * self.height
+        return worked(_KINDS[self.kind][0] * abs(self.low - self.tall) * self.height)
 
     @property
     def centroid(self) -> float:
@@ -112,10 +113,16 @@ def moment_sum(parts: Iterable[Shape], about: float) -> Expr:
 
 def write_shapes(step: Step, beam: Beam, parts: Sequence[Shape], caption: str) -> None:
     show = beam.sheet.show
-    spans = [f"{show(min(s.tall, s.low))} to {show(max(s.tall, s.low))}" for s in parts]
+    spans = [sorted((shape.tall, shape.low)) for shape in parts]
     rows: list[list[Cell]] = [
-        [span if span != before else "", shape.kind, shape.height, shape.area, shape.centroid]
-        for shape, (before, span) in zip(parts, pairwise(["", *spans]), strict=True)
+        [
+            " to ".join(map(show, span)) * (span != before),
+            shape.kind,
+            shape.height,
+            shape.area,
+            shape.centroid,
+        ]
+        for shape, (before, span) in zip(parts, pairwise([[], *spans]), strict=True)
     ]
     columns = [
         Column("x", LENGTH),

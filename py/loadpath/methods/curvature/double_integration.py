@@ -28,8 +28,8 @@ from loadpath.methods.curvature.solution import (
 )
 from loadpath.problem.units import LENGTH
 from loadpath.working.expression import Expr, Term, Verbatim, linear, signed_sum
-from loadpath.working.numbers import format_number
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 
 __all__ = ["objection", "work"]
@@ -193,9 +193,8 @@ class Integrated:
             start, power, row = bracket
             if CONSTANT in row and _acts(bracket, place):
                 # A high power magnifies the rounding of its base.
-                arm = Verbatim(format_number(place.x - start.x, self.beam.sheet.digits + 1))
-                arm.value = place.x - start.x
-                known.append((row[CONSTANT], abs(row[CONSTANT]) * _power(arm, power)))
+                arm = Term("", place.x - start.x, self.beam.sheet.digits + 1)
+                known.append((row[CONSTANT], abs(worked(row[CONSTANT])) * _power(arm, power)))
         label = f"EI{symbol_of(place, hold.turns)}, x = {self.beam.sheet.show(place.x, LENGTH)}"
         return Condition(label, _at(brackets, place), movement, known)
 
@@ -222,22 +221,22 @@ class Integrated:
     def _substituted(self, place: Place, turns: bool) -> Expr:
         acting = [b for b in (self._slope if turns else self._deflection) if _acts(b, place)]
         return linear(
-            (row[CONSTANT], _power(Term("", place.x - start.x), power) if power else None)
+            (worked(row[CONSTANT]), _power(Term("", place.x - start.x), power) if power else None)
             for start, power, row in acting
         )
 
     def _write_function(self, step: Step, symbol: str, brackets: list[Bracket], kind: int) -> None:
-        digits, terms = step.sheet.digits, []
+        terms = []
         for start, power, row in brackets:
             sign = next(iter(row.values())) if len(row) == 1 else 1.0
             term = self.unknowns.written(combined([(1 if sign > 0 else -1, row)]))
             if start.x:
-                bracket = Verbatim(f"⟨x − {format_number(start.x, digits)}⟩")
+                bracket = Verbatim(f"⟨x − {step.sheet.show(start.x)}⟩")
                 term *= _power(bracket, power)
             elif power:
                 term *= _power(Verbatim("x"), power)
             terms.append((sign, term))
-        step.function(symbol, signed_sum(terms).tokens(digits), unit_of(self.beam, kind))
+        step.function(symbol, signed_sum(terms), unit_of(self.beam, kind))
 
 
 def _power(base: Expr, power: int) -> Expr:

@@ -7,6 +7,7 @@ from loadpath.mechanics.model import Member
 from loadpath.methods.curvature.beam import Beam, Place
 from loadpath.methods.curvature.conditions import COUPLE, unit_of
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
 from loadpath.writeup.figures.parts import add_members, add_node_names, add_supports
 from loadpath.writeup.figures.placing import blank_figure
@@ -24,7 +25,9 @@ def curvature_figure(
     style: str = "axis",
 ) -> Figure:
     unit = unit_of(beam, COUPLE, over=True)
-    description = f"{title}. The greatest M/EI is {beam.sheet.show(curve.largest[1], unit)}."
+    description = (
+        f"{title}. The greatest M/EI is {beam.sheet.show(worked(curve.largest[1]), unit)}."
+    )
     figure = blank_figure(beam.structure, name, f"{title} ({unit})", description, key)
     add_members(figure, beam.members, style)
     whole = Member(beam.left.name + beam.right.name, beam.nodes[0], beam.nodes[-1])

@@ -7,16 +7,18 @@ from loadpath.mechanics.constraints import CONSTANT
 from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.polynomials import crossings, integral
 from loadpath.mechanics.response import Response
-from loadpath.methods.confirmation import conclude_movement
+from loadpath.methods.confirmation import GREATEST, conclude_movement
 from loadpath.methods.curvature.along import write_along
 from loadpath.methods.curvature.beam import NODE, RIGHT_MEMBER, Beam, Hold, Place
 from loadpath.methods.curvature.conditions import movement_at, unit_of
 from loadpath.methods.find import Movement, wanted_movement
 from loadpath.problem.units import INERTIA, LENGTH, PRESSURE, RIGIDITY
 from loadpath.working.expression import Expr, Term, Unknown, expr, linear
+from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 
 class Bent(Protocol):
@@ -62,12 +64,14 @@ def write_conventions(step: Step, beam: Beam) -> None:
         rigidity: Expr = Term("", beam.ei)
         if given.modulus and given.inertia and not given.rigidity:
             rigidity = Term("E", given.modulus) * Term("I", given.inertia)
-        step.equation("EI", rigidity, sheet.units.label(unit) + f" × {over}" * bool(over))
+        step.given("EI", rigidity, sheet.units.label(unit) + f" × {over}" * bool(over))
     if any(member.ei != beam.ei for member in beam.members):
-        groups: dict[str, list[str]] = {}
+        groups: dict[float, list[str]] = {}
         for member in beam.members:
-            groups.setdefault(sheet.show(member.ei / beam.ei), []).append(member.name)
-        parts = [f"{f'{k} ' * (k != '1')}EI in {listed(names)}" for k, names in groups.items()]
+            groups.setdefault(rank(member.ei / beam.ei), []).append(member.name)
+        parts = [
+            f"{f'{sheet.show(k)} ' * (k != 1)}EI in {listed(names)}" for k, names in groups.items()
+        ]
         step.say(f"The rigidity is {'; '.join(parts)}.")
 
 
@@ -103,11 +107,11 @@ def conclude(beam: Beam, bent: Bent, forces: Response, wanted: Movement, place: 
     conclude_movement(analysis, wanted, value)
     sheet.results |= {"max_deflection": greatest, "max_deflection_at": at}
     if greatest:
-        size = analysis.scale.length(abs(greatest), sheet.digits)
+        size = analysis.scale.length(sheet, greatest, GREATEST, (" up", " down"))
         name = _name_at(beam, at, "")
-        where = f"at {name}" if name else f"{sheet.show(at, LENGTH)} from {beam.left.name}"
-        way = "up" if greatest > 0 else "down"
-        sheet.answer += f" The greatest deflection is {size} {way}, {where}."
+        along = sheet.show(at, LENGTH, f"{GREATEST}, place")
+        where = f"at {name}" if name else f"{along} from {beam.left.name}"
+        sheet.answer += f" The greatest deflection is {size}, {where}."
 
     moved, axial = {}, analysis.exact.displacements or {}
     for node in beam.nodes:
@@ -148,7 +152,9 @@ def _write_greatest(step: Step, beam: Beam, bent: Bent, known: Place | None) -> 
     ]
     flat = 1e-8 * abs(Curve(slopes).largest[1])
     reasons = {start: "Zero slope" for start, _, slope in slopes if abs(slope[0]) <= flat}
-    roots = {s.start + u: s for s in slopes for u in crossings(s.polynomial, s.end - s.start)}
+    roots = {
+        worked(s.start + u): s for s in slopes for u in crossings(s.polynomial, s.end - s.start)
+    }
     reasons |= dict.fromkeys(roots, "Zero slope") | {hinge.x: "Hinge" for hinge in beam.hinges}
     reasons |= {0.0: "End", beam.length: "End"}
     found = {x: bent.movement(Place(x, NODE, ""), False) for x in sorted(reasons)}
@@ -165,7 +171,7 @@ def _write_greatest(step: Step, beam: Beam, bent: Bent, known: Place | None) -> 
         if abs(y) > 1e-9 * largest
     ]
     if len(rows) > 1:
-        columns = [Column("Place"), Column("x", LENGTH), Column("y", scale.length_unit)]
+        columns = [Column("Place"), Column("x", LENGTH, "given"), Column("y", scale.length_unit)]
         marked = [(index, 2) for index, row in enumerate(rows) if row[1] == at]
         step.table(Table("Peaks", columns, rows, marked=marked))
     if at in roots:
@@ -189,7 +195,7 @@ def _write_root(step: Step, slope: Piece, at: float, rule: str) -> None:
     step.say(
         f"The greatest lies between x = {show(start)} and {show(end, LENGTH)}. {rule}{origin}:"
     )
-    terms = ((c, u**n if n > 1 else u if n else None) for n, c in enumerate(polynomial))
+    terms = ((worked(c), u**n if n > 1 else u if n else None) for n, c in enumerate(polynomial))
     step.statement("EIθ", linear(terms))
     root = step.equation(u.text, expr(u.value), LENGTH)
     if start:

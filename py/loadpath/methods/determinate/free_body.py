@@ -12,7 +12,8 @@ from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Term, Unknown, linear, settled_sum, signed_sum
 from loadpath.working.figure import RIGHT, UP, Point
 from loadpath.working.sheet import Step
-from loadpath.writeup.summary import bar_state
+from loadpath.working.values import worked
+from loadpath.writeup.summary import bar_note
 
 AXES: tuple[Triple, ...] = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 _TINY = 1e-9
@@ -151,7 +152,7 @@ class Equation:
                 elif force.value:
                     known.append((share * arm * force.value, term))
         if len(known) > _LONGEST_WRITTEN_SUM:
-            totals = (math.fsum(k for k, _ in known if k * sign > 0) for sign in (1, -1))
+            totals = (settled_sum([k for k, _ in known if k * sign > 0]) for sign in (1, -1))
             known = [(size, Term("", abs(size))) for size in totals]
         return signed_sum(unknown + known)
 
@@ -168,14 +169,14 @@ class Move(NamedTuple):
 
     def write_values(self, step: Step) -> None:
         for force in self.found:
-            note = bar_state(force.value) if force.kind == "bar" and force.value else ""
+            note = bar_note(step.sheet, force.value) if force.kind == "bar" else ""
             unit = MOMENT if force.is_moment else FORCE
             step.equation(force.symbol, Term("", force.value), unit, note)
 
 
 def solve_one(equation: Equation) -> Move:
     ((force, factor),) = equation.unknown.items()
-    force.value, force.known = 0.0 - equation.rest() / factor, True
+    force.value, force.known = worked(0.0 - equation.rest() / factor), True
     return Move([equation], [force])
 
 
@@ -193,7 +194,7 @@ def solve_together(equations: Sequence[Equation]) -> Move | None:
     values = [system.expression(number).get(CONSTANT, 0.0) for number in range(len(forces))]
     noise = 1e-12 * max(map(abs, values), default=0)
     for force, value in zip(forces, values, strict=True):
-        force.value, force.known = value if abs(value) > noise else 0.0, True
+        force.value, force.known = worked(value if abs(value) > noise else 0.0), True
     return Move(used, forces)
 
 

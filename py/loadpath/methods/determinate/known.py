@@ -141,4 +141,4 @@ def _write(analysis: Analysis, known: Known) -> None:
                 note += (
                     f", just {'before' if force.at == force.member.length else 'beyond'} the load"
                 )
-        step.equation(symbol, Term("", value), MOMENT if turning else FORCE, note)
+        step.given(symbol, Term("", value), MOMENT if turning else FORCE, note)

@@ -10,6 +10,7 @@ from loadpath.methods.determinate.free_body import AXES, Acting, Force
 from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.expression import Expr, Term
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 
 
 def place(member: Member, at: float) -> Node:
@@ -46,6 +47,7 @@ class Resultants:
         actions = []
         share = math.hypot(*load.per_length)
         for size, at, sign in _shapes(load, share):
+            size.value = worked(size.value)
             x, y = (sign * part / share for part in load.per_length)
             self._found.append((load, size, at, (x, y)))
             actions += point_actions(PointLoad(load.member, at, x * size.value, y * size.value))

@@ -70,8 +70,11 @@ def work(analysis: Analysis) -> Response:
 def _bar_text(sheet: Sheet, forces: MemberForces) -> str:
     name, least, greatest = forces.member.name, forces.n.least[1], forces.n.greatest[1]
     if math.isclose(least, greatest):
-        return f"{name} = {force_text(sheet, least)}"
-    return f"{name} varies from {force_text(sheet, least)} to {force_text(sheet, greatest)}"
+        return f"{name} = {force_text(sheet, least, name)}"
+    return (
+        f"{name} varies from {force_text(sheet, least, name)} to "
+        f"{force_text(sheet, greatest, name)}"
+    )
 
 
 def _is_direct(truss: Truss, bar: Member) -> bool:

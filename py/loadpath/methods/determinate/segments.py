@@ -19,14 +19,15 @@ from loadpath.working.expression import (
     Term,
     Verbatim,
     linear,
-    polynomial_tokens,
+    series,
     settled_sum,
     signed_sum,
 )
 from loadpath.working.figure import RIGHT, UP, Figure
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
-from loadpath.writeup.equations import piece_tokens
+from loadpath.working.values import worked
+from loadpath.writeup.equations import CONTRAFLEXURE, peak_sentence, piece_function
 from loadpath.writeup.figures.line_loads import add_line_loads
 
 _MOST_OPEN_MEMBERS = 4
@@ -148,13 +149,11 @@ class Cut:
             if not addends and action == "n":
                 continue
             piece = Piece(self.low, self.high, shifted(polynomial, self.low))
-            result = piece_tokens(piece, sheet.digits)
-            ends = " to ".join(sheet.show(piece.at(x)) for x in (self.low, self.high))
+            result = piece_function(piece, sheet.digits)
+            ends = " to ".join(sheet.show(worked(piece.at(x))) for x in (self.low, self.high))
             note = f"from {ends}" if any(polynomial[1:]) else ""
-            step.function(action.upper(), result, MOMENT if action == "m" else FORCE, note)
-            written = signed_sum((a.sign, a.written) for a in addends).tokens(sheet.digits)
-            if written != result:
-                step.blocks[-1]["formula"] = written
+            written = signed_sum((a.sign, a.written) for a in addends)
+            step.function(action.upper(), result, MOMENT if action == "m" else FORCE, note, written)
 
     def _figure(self, sheet: Sheet, kept: str) -> Figure:
         member, side = self.member, self.side
@@ -200,7 +199,7 @@ class Cut:
 def _intensity_text(sheet: Sheet, load: LineLoad, at: float) -> str:
     sign, start = math.copysign(1, load.intensity(at)), load.intensity(0)
     line = [sign * start, sign * (load.intensity(1) - start)]
-    return f"w = {' '.join(map(str, polynomial_tokens(line, sheet.digits)))}"
+    return f"w = {sheet.hold(series(line))}"
 
 
 def write_segments(step: Step, assembly: Assembly) -> dict[str, MemberForces]:
@@ -242,9 +241,11 @@ def _write_turning_points(step: Step, forces: MemberForces) -> None:
     show, ends = step.sheet.show, {x for piece in forces.m.pieces for x in piece[:2]}
     for x, moment in forces.m.key_points:
         if x not in ends:
-            step.say(f"V = 0 at x = {show(x, LENGTH)}, where M peaks at {show(moment, MOMENT)}.")
+            step.say(peak_sentence(step.sheet, x, moment))
     if changes := forces.m.sign_changes:
-        step.say(f"M changes sign at x = {listed(show(x, LENGTH) for x in changes)}.")
+        step.say(
+            f"M changes sign at x = {listed(show(x, LENGTH, CONTRAFLEXURE) for x in changes)}."
+        )
 
 
 def _local(member: Member, acting: Acting) -> tuple[float, float]:

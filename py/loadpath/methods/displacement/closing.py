@@ -20,6 +20,7 @@ from loadpath.working.expression import Term, settled_sum, total
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.equilibrium import check_equilibrium
 from loadpath.writeup.figures.free_bodies import member_free_body
 from loadpath.writeup.summary import reaction_table, write_equations_step, write_force_tables
@@ -158,7 +159,7 @@ def _write_shears(model: Model, response: Response) -> None:
 def _write_member_shears(model: Model, forces: MemberForces, step: Step) -> None:
     member, pair = forces.member, model.pairs[forces.member]
     step.figure(member_free_body(model.sheet, forces))
-    moments = total(Term(end.symbol, -forces.end_force(i)[2]) for i, end in enumerate(pair))
+    moments = total(Term(end.symbol, worked(-forces.end_force(i)[2])) for i, end in enumerate(pair))
     couple = moments / Term("L", member.length)
     for index, reaction in enumerate(span_effects(member, forces.loads).across):
         simple = Term("V⁰", reaction)
@@ -217,7 +218,8 @@ def _write_reactions(model: Model, response: Response) -> None:
     )
     for name, reaction in response.reactions.items():
         meeting = model.structure.meeting[name]
-        parts = [response.members[member.name].global_end_force(end) for member, end in meeting]
+        ends = (response.members[member.name].global_end_force(end) for member, end in meeting)
+        parts: list[tuple[float, ...]] = [tuple(map(worked, force)) for force in ends]
         parts += [(-load.fx, -load.fy, -load.m) for load in model.node_loads({name})]
         for axis, symbol in enumerate((f"R‹{name},x›", f"R‹{name},y›", f"M‹{name}›")):
             if reaction[axis]:

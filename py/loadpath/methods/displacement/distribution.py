@@ -1,6 +1,7 @@
 """Balancing and carrying over, and the table that records it."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from loadpath.mechanics.polynomials import net
@@ -9,6 +10,7 @@ from loadpath.problem.units import MOMENT
 from loadpath.working.expression import settled_sum
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import Value, worked
 
 CONVERGED = 1e-13
 
@@ -33,8 +35,8 @@ class Distribution:
 
     def __init__(self, model: Model, fixed: Moments, rule: Rule, loaded: bool) -> None:
         self.model, self.factors = model, distribution_factors(model)
-        self.moments = dict.fromkeys(model.ends, 0.0) | fixed
-        self.rows = [("FEM", dict(self.moments))]
+        self.moments = dict.fromkeys(model.ends, 0.0) | {e: float(m) for e, m in fixed.items()}
+        self.rows = [("FEM", self.moments | fixed)]
         self.turns = dict.fromkeys(self.factors, 0.0)
         self.cycles = 0
         self._stiffnesses = [sum(end.stiffness for end in joint.ends) for joint in model.joints]
@@ -56,6 +58,7 @@ class Distribution:
             carried = {model.far[end]: m / 2 for end, m in balancing.items() if model.carries(end)}
             if carried:
                 self._add("CO", carried)
+        self.moments = {end: worked(moment) for end, moment in self.moments.items()}
 
     def _balance(self, unbalanced: list[float]) -> Moments:
         balancing = {}
@@ -84,17 +87,22 @@ class Distribution:
             places = max(places, min(places + 3, -math.floor(math.log10(self.left))))
 
         def cells(name: str, row: Moments) -> list[Cell]:
-            return [name, *(_fixed(row[end], places) if end in row else "" for end in model.ends)]
+            return [name, *map(row.get, model.ends)]
 
-        factors: list[Cell] = ["DF", *map(self._factor, model.ends)]
+        factors: list[Cell] = [
+            "DF",
+            *(Value(self._factor(end), role="result") for end in model.ends),
+        ]
         rows = [factors, *(cells(*row) for row in self.rows)]
         caption = f"Moment distribution ({sheet.units.label(MOMENT)})"
-        step.table(end_table(model, caption, rows, cells("Σ", self.moments)))
+        table = end_table(model, caption, rows, cells("Σ", self.moments))
+        step.table(replace(table, decimals=places))
         if self.left:
             step.say(
-                f"After cycle {self.cycles}, at most {sheet.show(self.left, MOMENT)} is unbalanced "
-                f"at a joint: {sheet.show(100 * self.left / self.largest)}% of the largest moment "
-                "at the start. A last balance shares it out, with no carry-over."
+                f"After cycle {self.cycles}, at most {sheet.show(worked(self.left), MOMENT)} is "
+                f"unbalanced at a joint: {sheet.show(worked(100 * self.left / self.largest))}% of "
+                "the largest moment at the start. A last balance shares it out, with no "
+                "carry-over."
             )
         elif self.cycles:
             step.say(f"After cycle {self.cycles}, nothing is left unbalanced.")
@@ -109,9 +117,4 @@ def end_table(model: Model, caption: str, rows: list[list[Cell]], footer: list[C
     """A column for each end, grouped by joint."""
     columns = [Column("End"), *(Column(end.label) for end in model.ends)]
     groups = [("Joint", 1), *((name, len(ends)) for name, ends in model.at.items() if ends)]
-    return Table(caption, columns, rows, footer, groups=groups)
-
-
-def _fixed(value: float, places: int) -> str:
-    value *= 1 + 1e-12  # A half rounds away from zero, as on paper.
-    return f"{value:.{places}f}".replace("-", "−") if round(value, places) else "0"
+    return Table(caption, columns, rows, footer, groups=groups, unit=MOMENT)

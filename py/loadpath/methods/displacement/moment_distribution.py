@@ -301,7 +301,7 @@ def _write_sways(solution: _Solution) -> None:
         part = step.fold(f"Sway {index + 1}", shut=index > 1) if several else step
         table = solution.tables[index + 1]
         part.figure(sways.sway_figure(model, index, table.rows[0][1]))
-        amount = model.scale.length(size, sheet.digits)
+        amount = model.scale.length(sheet, size)
         part.say(f"Move {sways.direction(model.sways[index])} by {amount}.")
         written = set()
         for end, moment in _sway_moments(model, index, size).items():

@@ -23,6 +23,7 @@ from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, Unknown, linear, signed_sum, total
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 
 __all__ = ["objection", "work"]
@@ -61,13 +62,14 @@ class _System:
                 if end.member
             ]
             self.equations.append(combined(parts))
-        self.values = solve_equations(self.equations)
+        self.values = [*map(worked, solve_equations(self.equations))]
         self.unknowns = [Unknown(*pair) for pair in zip(names, self.values, strict=True)]
 
     def _chord(self, member: Member) -> Row:
         shifts = {i: sway.shift for i, sway in self.swaying.items()}
         shifts[CONSTANT] = self.model.imposed
-        return {i: drift(member, shift) / member.length for i, shift in shifts.items()}
+        chord = {i: drift(member, shift) / member.length for i, shift in shifts.items()}
+        return chord | {CONSTANT: worked(chord[CONSTANT])}
 
     def _moment(self, end: End) -> Row:
         if end.known is not None:

@@ -9,6 +9,7 @@ from loadpath.problem.units import FORCE
 from loadpath.working.expression import Expr, Named, Term, linear, signed_sum, total
 from loadpath.working.figure import RIGHT, UP, Figure
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.parts import add_node_names, add_structure
 from loadpath.writeup.figures.placing import blank_figure
 
@@ -54,7 +55,7 @@ def sway_figure(model: Model, index: int, moments: Moments | None = None) -> Fig
         if moment and (member := end.member):
             at = member.point(member.length * (0.2 if end.node == member.start else 0.8))
             side = (-abs(member.sin), member.cos * (1 if member.sin > 0 else -1))
-            figure.label(at, model.sheet.show(moment), side, "value", 2)
+            figure.label(at, model.sheet.show(worked(moment)), side, "value", 2)
     add_node_names(figure, structure)
     return figure
 

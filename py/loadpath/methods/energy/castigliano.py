@@ -102,4 +102,4 @@ def _write_reactions(step: Step, real: Response, rates: Response, variable: Term
                 rest = settled_sum([value, -rate * variable.value])
                 force = linear([(rest, None), (rate, Verbatim(variable.symbol))])
                 unit = MOMENT if axis == 2 else FORCE
-                step.function(symbols[axis], force.tokens(step.sheet.digits), unit)
+                step.function(symbols[axis], force, unit)

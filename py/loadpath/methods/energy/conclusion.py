@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from loadpath.mechanics.response import Response
-from loadpath.methods.confirmation import conclude_movement
+from loadpath.methods.confirmation import GREATEST, conclude_movement
 from loadpath.methods.energy.probe import Probe
 from loadpath.methods.energy.releases import choose_releases, released_structure, releases_text
 from loadpath.methods.energy.systems import draw_diagrams, unit_system
@@ -18,9 +18,10 @@ from loadpath.methods.energy.work_terms import (
     work_terms,
 )
 from loadpath.methods.find import Movement
-from loadpath.working.expression import Term, Tokens
+from loadpath.working.expression import Expr, Symbols, Term, Verbatim, signed_sum
 from loadpath.working.numbers import rank
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.equations import place_on
 from loadpath.writeup.rigidities import write_rigidities
@@ -36,12 +37,9 @@ def write_movement(
 ) -> Response:
     """Returns the real system, with the displacements that its deflected shape is drawn from."""
     scale, terms = analysis.scale, list(work_terms(real, unit))
-    formulas = [_formula(term, notation) for term in terms]
-    tokens = [
-        t for i, formula in enumerate(formulas) if formula not in formulas[:i] for t in formula
-    ]
-    if tokens:
-        step.function(probe.symbol, tokens[tokens[0] == "+" :], note=_key(terms, notation))
+    if formulas := dict.fromkeys(_formula(term, notation) for term in terms):
+        written = signed_sum((sign, _notation(*symbols)) for sign, symbols in formulas)
+        step.function(probe.symbol, written, note=_key(terms, notation))
     if scale.over:
         step.say(f"{scale.over} is not given, so it stays in the answer.")
     else:
@@ -53,27 +51,33 @@ def write_movement(
     if analysis.sheet.results["deflection"]:
         load = notation.variable.symbol if notation.variable else "the unit load"
         way = "positive, so the movement is with" if value > 0 else "negative, so it is against"
-        step.say(f"The sum is {way} {load}. {analysis.sheet.answer}")
+        step.say(f"The sum is {way} {load}. {analysis.sheet.repeat(analysis.sheet.answer)}")
     step.say("The deflected shape among the diagrams is drawn by the stiffness method.")
     if analysis.structure.is_beam:
         _write_greatest(analysis, probe.wanted, real)
     return replace(real, displacements=analysis.exact.displacements)
 
 
-def _formula(term: WorkTerm, notation: Notation) -> Tokens:
+def _formula(term: WorkTerm, notation: Notation) -> tuple[int, tuple[str, ...]]:
+    """Its sign, and its symbols: a sum, then any fraction's top and bottom, then what follows."""
+
     def pair(force: str) -> str:
         return f"{notation.virtual(force)} {notation.real(force)}"
 
     if isinstance(term, Segment):
         rigidity = {"m": "EI", "v": "GA‹s›", "n": "AE"}[term.action]
-        return ["+", "Σ∫", {"frac": [[pair(term.action.upper())], [rigidity]]}, "dx"]
+        return 1, ("Σ∫", pair(term.action.upper()), rigidity, "dx")
     if isinstance(term, Bar):
-        return ["+", "Σ", {"frac": [[f"{pair('N')} L"], ["AE"]]}]
+        return 1, ("Σ", f"{pair('N')} L", "AE")
     if isinstance(term, Spring):
-        return ["+", "Σ", {"frac": [[pair("R")], ["k"]]}]
+        return 1, ("Σ", pair("R"), "k")
     if isinstance(term, FreeStretch):
-        return ["+", f"Σ {notation.virtual('N')} {'α ΔT L' if term.load.temperature else 'ΔL'}"]
-    return ["−", f"Σ {notation.virtual('R')} s"]
+        return 1, (f"Σ {notation.virtual('N')} {'α ΔT L' if term.load.temperature else 'ΔL'}",)
+    return -1, (f"Σ {notation.virtual('R')} s",)
+
+
+def _notation(lead: str, top: str = "", bottom: str = "", *rest: str) -> Expr:
+    return Symbols(lead, Verbatim(top) / Verbatim(bottom), *rest) if top else Symbols(lead)
 
 
 def _key(terms: list[WorkTerm], notation: Notation) -> str:
@@ -91,7 +95,12 @@ def _write_greatest(analysis: Analysis, wanted: Movement, real: Response) -> Non
     member, (at, size) = curve.member, curve.across.largest
     if not size:
         return
-    step, place = sheet.step("Greatest deflection"), place_on(sheet, member, at)
+    inside = all(at not in piece[:2] for piece in curve.across.pieces)
+    at = worked(at) if inside else at
+    step, place = (
+        sheet.step("Greatest deflection"),
+        place_on(sheet, member, at, f"{GREATEST}, place" * inside),
+    )
     step.say(f"The stiffness method's elastic curve is furthest from the axis {place}.")
     probe = Probe.usual(Movement("y", None, member, at))
     asked = Probe.usual(wanted).loads[0].point
@@ -105,6 +114,6 @@ def _write_greatest(analysis: Analysis, wanted: Movement, real: Response) -> Non
     part.say(f"Put a unit load {probe.placing(sheet)}.{released}")
     draw_diagrams(part, unit, released_structure(real.structure, releases), "virtual", "greatest")
     value = write_work_product(part, "Δ‹max›", real, unit, scale)
-    size_text = f"{scale.length(abs(value), sheet.digits)} {'down' if value > 0 else 'up'}"
-    step.say(f"The unit-load method gives {size_text} there.")
-    sheet.answer += f" The greatest deflection is {size_text}, {place}."
+    found = scale.length(sheet, -value, GREATEST, (" up", " down"))
+    step.say(f"The unit-load method gives {found} there.")
+    sheet.answer += f" The greatest deflection is {found}, {place}."

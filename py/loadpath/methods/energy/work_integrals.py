@@ -1,5 +1,6 @@
 """The virtual work of one system of forces on another: its value, and its working."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -19,8 +20,8 @@ from loadpath.working.expression import (
     Expr,
     Named,
     Term,
-    Tokens,
     Verbatim,
+    addends_of,
     linear,
     settled_sum,
     signed_sum,
@@ -29,7 +30,8 @@ from loadpath.working.expression import (
 from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
-from loadpath.writeup.equations import piece_tokens
+from loadpath.working.values import worked
+from loadpath.writeup.equations import piece_function
 from loadpath.writeup.scales import DisplacementScale
 
 _MOST_OPEN_SEGMENTS = 6
@@ -87,8 +89,8 @@ class _Writer:
         self.parts: list[float] = []
 
     def part(self, step: Step, expression: Expr, note: str = "") -> None:
-        self.parts.append(expression.value)
-        step.equation(f"W‹{len(self.parts)}›", expression, self.unit, note)
+        symbol = f"W‹{len(self.parts) + 1}›"
+        self.parts.append(step.equation(symbol, expression, self.unit, note).value)
 
     def divided(self, top: Expr, symbol: str, rigidity: float) -> Expr:
         """A stiffness that was left out stays in the unit."""
@@ -131,21 +133,21 @@ class _Writer:
         real, virtual = self.symbols(segment.action.upper())
         unit = MOMENT if segment.action == "m" else FORCE
 
-        def tokens(polynomial: Polynomial) -> Tokens:
-            return piece_tokens(Piece(low, high, shifted(polynomial, low)), step.sheet.digits)
+        def written(polynomial: Polynomial) -> Expr:
+            return piece_function(Piece(low, high, shifted(polynomial, low)), step.sheet.digits)
 
         if variable:
-            rest = tokens(added(segment.real, segment.virtual, -variable.value))
-            step.function(real, _in_terms_of(rest, tokens(segment.virtual), variable), unit)
-            step.function(virtual.strip("()"), tokens(segment.virtual))
+            rest = written(added(segment.real, segment.virtual, -variable.value))
+            step.function(real, _in_terms_of(rest, written(segment.virtual), variable), unit)
+            step.function(virtual.strip("()"), written(segment.virtual))
             setting = f"with {variable.symbol} = {step.sheet.show(variable.value)}"
-            step.function(real, tokens(segment.real), unit, setting)
+            step.function(real, written(segment.real), unit, setting)
         else:
-            step.function(real, tokens(segment.real), unit)
+            step.function(real, written(segment.real), unit)
             if virtual != real:
-                step.function(virtual, tokens(segment.virtual))
-        product = _product(segment.real, segment.virtual)
-        step.function(f"{virtual} {real}", tokens(product))
+                step.function(virtual, written(segment.virtual))
+        product = [*map(worked, _product(segment.real, segment.virtual))]
+        step.function(f"{virtual} {real}", written(product))
         area = Named(f"∫ {virtual} {real} dx", _between(product, low, high))
         self.part(step, self.divided(area, _STRAINS[segment.action][1], segment.rigidity))
 
@@ -155,8 +157,8 @@ class _Writer:
         (real, virtual), variable = self.symbols("N"), self.notation.variable
         alike, over = len({bar.rigidity for bar in bars}) == 1, self.scale.over
         product = f"{virtual} {real} L"
-        columns = [Column("Member"), Column("L", LENGTH)]
-        columns += [] if alike else [Column("AE", f"× {over}" if over else FORCE)]
+        columns = [Column("Member"), Column("L", LENGTH, "given")]
+        columns += [] if alike else [Column("AE", f"× {over}" if over else FORCE, "given")]
         columns += [Column(virtual.strip("()")), Column(real, FORCE)]
         columns += [Column(product) if alike else Column(f"{product}/AE", self.unit)]
         values = [bar.value * (bar.rigidity if alike else 1) for bar in bars]
@@ -169,25 +171,17 @@ class _Writer:
         if variable:
             heads = [Column("Member"), Column(real, FORCE), Column(virtual.strip("()"))]
             forces: list[list[Cell]] = [
-                [bar.member.name, self.bar_force(bar, variable), bar.virtual] for bar in bars
+                [bar.member.name, _bar_force(bar, variable), bar.virtual] for bar in bars
             ]
             self.step.table(Table(caption, heads, forces))
             caption = f"With {variable.symbol} = {self.step.sheet.show(variable.value)}"
-        whole = settled_sum(values)
+        whole = worked(settled_sum(values))
         footer: list[Cell] = ["Σ", *[None] * (len(columns) - 2), whole]
         self.step.table(Table(caption, columns, rows, footer))
         if alike:
             self.part(self.step, self.divided(Term(f"Σ {product}", whole), "AE", bars[0].rigidity))
         else:
             self.part(self.step, Term(f"Σ {product}/AE", whole))
-
-    def bar_force(self, bar: Bar, variable: Term) -> str:
-        rest = settled_sum([bar.real, -bar.virtual * variable.value])
-        symbol = Verbatim(variable.symbol)
-        tokens = linear([(rest, None), (bar.virtual, symbol)]).tokens(self.step.sheet.digits)
-        first = 2 if tokens[0] == "−" else 1
-        words = ["".join(map(str, tokens[:first])), *map(str, tokens[first:])]
-        return "\u00a0".join(words)
 
     def others(self, terms: Sequence[Spring | FreeStretch | SupportMovement]) -> None:
         if terms:
@@ -196,14 +190,14 @@ class _Writer:
         real, virtual = self.symbols("R")
         for term in terms:
             if isinstance(term, Spring):
-                work = Term(virtual, term.virtual) * Term(real, term.real)
+                work = Term(virtual, worked(term.virtual)) * Term(real, worked(term.real))
                 self.part(self.step, work / Term("k", term.stiffness), f"spring at {term.node}")
             elif isinstance(term, SupportMovement):
                 way = ("moves along x", "moves along y", "turns")[term.axis]
-                work = Term(virtual, term.virtual) * Term("s", term.movement)
+                work = Term(virtual, worked(term.virtual)) * Term("s", term.movement)
                 self.part(self.step, -work, f"support {term.node} {way}")
             else:
-                load, force = term.load, Term(self.symbols("N")[1], term.virtual)
+                load, force = term.load, Term(self.symbols("N")[1], worked(term.virtual))
                 member, alpha = load.member, load.member.properties.expansion
                 if load.temperature and alpha:
                     work = force * Term("α", alpha) * Term("ΔT", load.temperature)
@@ -237,11 +231,16 @@ def _between(polynomial: Polynomial, low: float, high: float) -> Expr:
     return signed_sum(addends)
 
 
-def _in_terms_of(rest: Tokens, rate: Tokens, variable: Term) -> Tokens:
+def _bar_force(bar: Bar, variable: Term) -> Expr:
+    rest = settled_sum([bar.real, -bar.virtual * variable.value])
+    return linear([(rest, None), (bar.virtual, Verbatim(variable.symbol))])
+
+
+def _in_terms_of(rest: Expr, rate: Expr, variable: Term) -> Expr:
     """rest + (rate) P, without the brackets and signs that a person would leave out."""
-    if {"+", "−"} & {token for token in rate[1:] if isinstance(token, str)}:
-        term: Tokens = ["+", "(", *rate, ")", variable.symbol]
-    else:
-        sign, size = ("−", rate[1:]) if rate[0] == "−" else ("+", rate)
-        term = [sign, *([] if size == ["1"] else size), variable.symbol]
-    return term[term[0] == "+" :] if rest == ["0"] else [*rest, *term]
+    symbol, [(sign, size), *more] = Verbatim(variable.symbol), addends_of(rate)
+    if more:
+        sign, size = 1, rate
+    term = symbol if isinstance(size, Term) and math.isclose(size.value, 1) else size * symbol
+    is_zero = isinstance(rest, Term) and not rest.value
+    return signed_sum([*([] if is_zero else addends_of(rest)), (sign, term)])

@@ -13,6 +13,7 @@ from loadpath.problem.errors import ProblemError
 from loadpath.working.expression import Expr, Term, Unknown, expr, linear, settled_sum, signed_sum
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 
 Equation = list[float]
 _MOST_ELIMINATED_IN_FULL = 6
@@ -53,7 +54,7 @@ class Equations:
                 row[:] = [settled_sum([a, -factor * b]) for a, b in zip(row, pivot, strict=True)]
         self.values = [0.0] * len(rows)
         for index in reversed(self._order):
-            self.values[index] = self._substituted(index).value + 0.0
+            self.values[index] = worked(self._substituted(index).value + 0.0)
 
     def _substituted(self, index: int) -> Expr:
         constant, *parts = self._reduced[index]
@@ -101,7 +102,9 @@ class Equations:
         for index in reversed(self._order) if in_full else range(len(self.values)):
             value = self.values[index]
             found = self._substituted(index) if in_full and value else expr(value)
-            step.equation(primary.symbols[index], found, primary.dimensions[index])
+            self.values[index] = (
+                step.equation(primary.symbols[index], found, primary.dimensions[index]).value + 0.0
+            )
         if min(self.values) < 0:
             step.say("A negative redundant acts against the sense that was assumed.")
 

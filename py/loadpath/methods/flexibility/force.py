@@ -122,7 +122,7 @@ def _write_movements(primary: Primary) -> list[list[float]]:
                 part, symbol, real, virtual, analysis.scale, dimension, _notation(i, j)
             )
             unit = analysis.scale.unit(dimension, analysis.sheet.units)
-            step.blocks[-1]["title"] = f"{symbol} = {analysis.sheet.show(value, unit)}"
+            part.title = f"{symbol} = {analysis.sheet.show(value, unit)}"
         else:
             value = work_product(real, virtual)
         rows[i - 1][j] = value

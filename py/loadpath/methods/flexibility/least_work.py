@@ -1,6 +1,5 @@
 """Least work: the strain energy is written in the redundants, and made stationary."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,7 +17,7 @@ from loadpath.working.expression import (
     Term,
     Verbatim,
     linear,
-    polynomial_tokens,
+    series,
     settled_sum,
 )
 from loadpath.working.prose import listed
@@ -164,13 +163,12 @@ def _write_reactions(primary: Primary) -> None:
         for axis, symbol in enumerate((f"R‹{name}x›", f"R‹{name}y›", f"M‹{name}›")):
             parts = [case.reactions[name][axis] for case in (primary.loaded, *primary.units)]
             if any(parts):
-                tokens = in_redundants(primary, parts).tokens(step.sheet.digits)
-                step.function(symbol, tokens, MOMENT if axis == 2 else FORCE)
+                step.function(symbol, in_redundants(primary, parts), MOMENT if axis == 2 else FORCE)
 
 
 def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -> None:
     sheet, member, bending = step.sheet, segment.member, segment.action == "m"
-    force, digits, over = segment.action.upper(), sheet.digits, primary.analysis.scale.over
+    force, over = segment.action.upper(), primary.analysis.scale.over
     span = f"{sheet.show(segment.start)} to {sheet.show(segment.start + segment.length, LENGTH)}"
     step = step.fold(f"{force} in {member.name}, {span}", shut)
     rigidity, unit = _RIGIDITIES[segment.action], RIGIDITY if bending else FORCE
@@ -181,7 +179,7 @@ def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -
     step.say(
         f"x is measured from {origin}{member.start.name}, and runs from 0 to "
         f"{sheet.show(segment.length, LENGTH)}."
-        + (f" Its {rigidity} is {size}." if size != f"1 {rigidity}" else "")
+        + (f" Its {rigidity} is {size}." if (segment.stiffness, over) != (1, rigidity) else "")
     )
     terms: list[tuple[float, Expr | None]] = []
     for symbol, part in zip(["", *primary.symbols], segment.parts, strict=True):
@@ -189,12 +187,12 @@ def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -
             x = Verbatim("x") ** power if power > 1 else Verbatim("x") if power else None
             redundant = Verbatim(symbol)
             terms.append((coefficient, (redundant * x if x else redundant) if symbol else x))
-    step.function(force, linear(terms).tokens(digits), MOMENT if bending else FORCE)
+    step.function(force, linear(terms), MOMENT if bending else FORCE)
     for index, symbol in enumerate(primary.symbols):
         if rate := segment.parts[index + 1]:
-            step.function(f"∂{force}/∂{symbol}", polynomial_tokens(rate, digits))
+            step.function(f"∂{force}/∂{symbol}", series(rate))
             if len(primary.symbols) <= _MOST_WRITTEN_REDUNDANTS:
-                share = in_redundants(primary, segment.derivative(index)).tokens(digits)
+                share = in_redundants(primary, segment.derivative(index))
                 unit_of_share = primary.movement_unit(index)
                 step.function(f"∂U/∂{symbol}", share, unit_of_share, "this segment's share")
 
@@ -213,12 +211,6 @@ def _write_links(step: Step, primary: Primary, links: list[Link], index: int) ->
     if not (used := [link for link in links if link.parts[index + 1]]):
         return
 
-    def text(parts: list[float]) -> str:
-        tokens = in_redundants(primary, parts).tokens(step.sheet.digits)
-        # A line may break before a sign, but not inside a term.
-        joined = "\N{NO-BREAK SPACE}".join(map(str, tokens))
-        return re.sub(r"\s(?=[+−])", " ", re.sub(r"^−\s", "−", joined))
-
     columns = [Column("Part"), Column("N", FORCE), Column(f"∂N/∂{symbol}")]
     units = step.sheet.units
     per_force = f"{units.label(LENGTH)}/{units.label(FORCE)}"
@@ -229,15 +221,15 @@ def _write_links(step: Step, primary: Primary, links: list[Link], index: int) ->
     rows: list[list[Cell]] = [
         [
             link.name,
-            text(link.parts),
+            in_redundants(primary, link.parts),
             link.parts[index + 1],
             link.flexibility or None,
             *[link.stretch or None] * stretched,
-            text(link.derivative(index)),
+            in_redundants(primary, link.derivative(index)),
         ]
         for link in used
     ]
-    whole = text(_added(primary, [link.derivative(index) for link in used]))
+    whole = in_redundants(primary, _added(primary, [link.derivative(index) for link in used]))
     caption = f"Shares of ∂U/∂{symbol}"
     part = step.fold(caption) if index >= _MOST_OPEN_REDUNDANTS else step
     part.table(Table(caption, columns, rows, ["Σ", *[None] * (len(columns) - 2), whole]))

@@ -11,6 +11,7 @@ from loadpath.problem.units import FORCE, MOMENT, Dimension
 from loadpath.working.expression import Term, expr, settled_sum, signed_sum
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.equilibrium import check_equilibrium
 from loadpath.writeup.summary import reaction_table, write_force_tables
 
@@ -96,9 +97,9 @@ def conclude(primary: Primary, values: list[float], title: str, rule: str) -> Re
 def _write_sum(
     step: Step, symbol: str, parts: list[float], values: list[float], unit: Dimension
 ) -> None:
-    terms = [(parts[0], expr(abs(parts[0])))]
+    terms = [(parts[0], expr(abs(worked(parts[0]))))]
     terms += [
-        (part, Term("", x) if abs(abs(part) - 1) < 1e-12 else abs(part) * Term("", x))
+        (part, Term("", x) if abs(abs(part) - 1) < 1e-12 else abs(worked(part)) * Term("", x))
         for part, x in zip(parts[1:], values, strict=True)
         if x
     ]

@@ -14,8 +14,9 @@ from loadpath.methods.gravity.patterns import Worst, find_maxima
 from loadpath.methods.gravity.response import full_response
 from loadpath.methods.gravity.takedown import LIVE_CASE, Takedown, check_loads
 from loadpath.methods.options import INFLECTION
-from loadpath.problem.units import FORCE, MOMENT
+from loadpath.problem.units import FORCE, MOMENT, Dimension
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import SIZE, Signs
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.comparison import write_against_exact
 from loadpath.writeup.equilibrium import check_vertical_equilibrium
@@ -57,14 +58,17 @@ def work(analysis: Analysis) -> Response:
 
 
 def _answer(sheet: Sheet, maxima: Mapping[str, Worst], live: bool) -> str:
-    def largest(*keys: str) -> float:
-        return max(maxima[key].size for key in keys)
+    def largest(name: str, unit: Dimension, *keys: str, signs: Signs | None = SIZE) -> str:
+        return sheet.show(max(maxima[key].size for key in keys), unit, name, signs)
+
+    sagging = largest("Girder sagging", MOMENT, "girder_sagging", signs=None)
+    hogging = largest("Girder hogging", MOMENT, "girder_hogging")
+    shear = largest("Girder shear", FORCE, "girder_shear")
+    axial = largest("Column axial force", FORCE, "exterior_axial", "interior_axial")
+    moment = largest("Column moment", MOMENT, "exterior_moment", "interior_moment")
 
     return (
-        f"Girders carry up to {sheet.show(largest('girder_sagging'), MOMENT)} sagging, "
-        f"{sheet.show(largest('girder_hogging'), MOMENT)} hogging and "
-        f"{sheet.show(largest('girder_shear'), FORCE)} of shear. Columns carry up to "
-        f"{sheet.show(largest('exterior_axial', 'interior_axial'), FORCE)} and "
-        f"{sheet.show(largest('exterior_moment', 'interior_moment'), MOMENT)}"
+        f"Girders carry up to {sagging} sagging, {hogging} hogging and {shear} of shear. "
+        f"Columns carry up to {axial} and {moment}"
         + (", with the live load placed for the worst effect." if live else ".")
     )

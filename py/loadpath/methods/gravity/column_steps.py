@@ -13,6 +13,7 @@ from loadpath.working.expression import Term, expr, total
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import Value, worked
 
 _MOST_OPEN = 12
 _MOST_WORKED = 40
@@ -45,7 +46,10 @@ def write_axial_forces(sheet: Sheet, takedown: Takedown, response: Response) -> 
             above = layout.post_above.get(top.name)
             forces = [
                 whole(takedown.axial[above]) if above else 0.0,
-                *(takedown.girders[s].shears[end].value for s, end in takedown.girder_ends(top)),
+                *(
+                    worked(takedown.girders[s].shears[end].value)
+                    for s, end in takedown.girder_ends(top)
+                ),
                 whole(takedown.direct[post]),
             ]
             part.equation(f"P‹{post.name}›", total(force for force in forces if force), FORCE)
@@ -111,7 +115,7 @@ def _end_moments(
 def _write_joint(
     step: Step, takedown: Takedown, node: Node, loaded: Collection[Source] | None = None
 ) -> None:
-    moments = [moment for moment in _end_moments(takedown, node, loaded) if moment]
+    moments = [worked(moment) for moment in _end_moments(takedown, node, loaded) if moment]
     unbalanced = step.equation("ΔM", total(moments), MOMENT)
     sharing = takedown.layout.sharing(node)
     sides = ["below" if end else "above" for _, end in sharing]
@@ -140,7 +144,7 @@ def write_maxima(sheet: Sheet, takedown: Takedown, maxima: Mapping[str, Worst], 
             "the effect, so these values can exceed those under the full load."
         )
     rows: list[list[Cell]] = [
-        [label, sheet.show(maxima[key].size, unit), run.name]
+        [label, Value(maxima[key].size, unit, "result"), run.name]
         for key, (label, unit) in _EFFECTS.items()
         if (run := maxima[key].run)
     ]

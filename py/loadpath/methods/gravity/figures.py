@@ -12,6 +12,7 @@ from loadpath.methods.gravity.patterns import Worst
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.figure import DOWN, LEFT, NOWHERE, RIGHT, UP, Figure
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.actions import action_figure
 from loadpath.writeup.figures.forces import add_loads
 from loadpath.writeup.figures.parts import add_members, add_node_names, add_structure
@@ -55,7 +56,7 @@ def girder_figure(sheet: Sheet, girder: Girder, name: str) -> Figure:
         tip, force = drawn[end], girder.hinge_forces[end].value
         figure.hinge((tip, lift))
         if force:
-            text, up = sheet.show(abs(force), FORCE), force > 0
+            text, up = sheet.show(abs(worked(force)), FORCE), force > 0
             figure.arrow((tip, lift), UP if up else DOWN, text, 0.55, "reaction", not up)
         figure.label((root, 0.0), span.line.ends[end].name, (side[0], -1.0), "name")
         if tip == root:
@@ -65,7 +66,7 @@ def girder_figure(sheet: Sheet, girder: Girder, name: str) -> Figure:
         if force:
             figure.arrow((tip, 0.0), DOWN if up else UP, "", 0.55, "reaction", not up)
         if moment := girder.hogging[end].value:
-            text = sheet.show(abs(moment), MOMENT)
+            text = sheet.show(abs(worked(moment)), MOMENT)
             figure.couple((root, 0.0), (moment > 0) != bool(end), text, "reaction", UP)
     marks, true = (0.0, *drawn, length), (left, right - left, length - right)
     for low, high, size in zip(marks, marks[1:], true, strict=False):
@@ -125,6 +126,6 @@ def pattern_figure(
         add_members(figure, worst.run.members, "member negative")
         foot, top = worst.run.line.ends
         at = worst.run.line.point(worst.run.line.length * (0.7 if worst.node == top else 0.3))
-        figure.label(at, sheet.show(worst.size, MOMENT), RIGHT, "value negative", 3)
+        figure.label(at, sheet.show(worked(worst.size), MOMENT), RIGHT, "value negative", 3)
         add_node_names(figure, structure, [foot, top])
     return figure

@@ -7,6 +7,7 @@ from loadpath.mechanics.model import Node
 from loadpath.methods.gravity.girder import Girder, Weight, merged
 from loadpath.methods.gravity.layout import Layout, Post, Span, UnfitError
 from loadpath.working.expression import settled_sum
+from loadpath.working.values import worked
 
 LIVE_CASE = "L"
 CARRY_OVER = 0.5
@@ -17,7 +18,7 @@ Effect = dict[Source, float]
 
 
 def whole(effect: Effect) -> float:
-    return settled_sum(list(effect.values()))
+    return worked(settled_sum(list(effect.values())))
 
 
 def combined(parts: Iterable[tuple[float, Effect]]) -> Effect:

@@ -1,9 +1,14 @@
 """The working of the stiffness method. Matrices are shown for a small model, else summarised."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
+from loadpath.mechanics.model import Triple
 from loadpath.mechanics.response import Response
 from loadpath.methods.stiffness.matrices import write_assembly, write_member_matrices
 from loadpath.methods.stiffness.member_ends import write_end_forces, write_fixed_end_forces
 from loadpath.methods.stiffness.unknowns import write_freedoms, write_solution
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.equilibrium import check_equilibrium
 from loadpath.writeup.summary import write_equations_step
@@ -16,6 +21,16 @@ def objection(analysis: Analysis) -> None:
     """It fits every stable structure."""
 
 
+def _with_worked_joints(response: Response) -> Response:
+    """The member forces are written out from these, which the tables give."""
+
+    def marked(triples: Mapping[str, Triple]) -> dict[str, Triple]:
+        return {name: (worked(x), worked(y), worked(z)) for name, (x, y, z) in triples.items()}
+
+    moved = marked(response.displacements or {})
+    return replace(response, reactions=marked(response.reactions), displacements=moved)
+
+
 def work(analysis: Analysis) -> Response:
     solver, sheet = analysis.solver, analysis.sheet
     solved = solver.solve_in_full(analysis.loads)
@@ -23,6 +38,8 @@ def work(analysis: Analysis) -> Response:
         len(solver.matrix.order) <= _MOST_SHOWN_FREEDOMS
         and len(analysis.structure.members) <= _MOST_SHOWN_MEMBERS
     )
+    if small:
+        solved = solved._replace(response=_with_worked_joints(solved.response))
     write_freedoms(analysis, small)
     write_member_matrices(analysis, small)
     write_fixed_end_forces(analysis, solved, small)

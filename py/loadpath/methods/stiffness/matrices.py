@@ -78,9 +78,9 @@ def write_member_matrices(analysis: Analysis, small: bool) -> None:
             step.equation(f"φ‹{member.name}›", 12 * Term("EI", member.ei) / shear)
     if len(members) <= MOST_ROWS:
         over = analysis.scale.over
-        columns = [Column("Member"), Column("L", LENGTH), Column("cos"), Column("sin")]
-        columns += [Column("EI", f"× {over}" if over else RIGIDITY)] if bends else []
-        columns += [Column("EA", f"× {over}" if over else FORCE)] if stretches else []
+        columns = [Column("Member"), Column("L", LENGTH, "given"), Column("cos"), Column("sin")]
+        columns += [Column("EI", f"× {over}" if over else RIGIDITY, "given")] if bends else []
+        columns += [Column("EA", f"× {over}" if over else FORCE, "given")] if stretches else []
         rows: list[list[Cell]] = [[m.name, m.length, m.cos, m.sin] for m in members]
         for row, member in zip(rows, members, strict=True):
             row += [None if member.is_bar else member.ei] if bends else []

@@ -12,6 +12,7 @@ from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.summary import MOST_ROWS, reaction_table, write_force_tables
 
@@ -107,7 +108,7 @@ def _write_member(
     span = Term("L", member.length)
     (u1, v1), (u2, v2) = (member.to_local(x, y) for x, y, _ in (start, end))
     noise = 1e-11 * max(map(abs, start[:2] + end[:2]))
-    u1, v1, u2, v2 = (value if abs(value) > noise else 0.0 for value in (u1, v1, u2, v2))
+    u1, v1, u2, v2 = (worked(value) if abs(value) > noise else 0.0 for value in (u1, v1, u2, v2))
     first, last = (node.name for node in member.ends)
     if member.ea:
         stretch = Term(f"u′‹{last}›", u2) - Term(f"u′‹{first}›", u1)
@@ -142,4 +143,6 @@ def _end_moment(member: Member, near: Term, far: Term, chord: Term | None, fixed
     else:
         turning = 2 * near + far
         moment = 2 * rigidity / span * (turning - 3 * chord if chord else turning)
-    return moment + Term("FEM′" if any(member.hinged) else "FEM", fixed) if fixed else moment
+    return (
+        moment + Term("FEM′" if any(member.hinged) else "FEM", worked(fixed)) if fixed else moment
+    )

@@ -2,6 +2,7 @@
 
 from loadpath.mechanics.stiffness import Solved, StiffnessSolver
 from loadpath.working.expression import Verbatim, linear
+from loadpath.working.numbers import rank
 from loadpath.working.prose import counted, listed
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.writeup.analysis import Analysis
@@ -27,14 +28,16 @@ def write_freedoms(analysis: Analysis, small: bool) -> None:
         step.say("A hinged end's rotation is no unknown here: its member's matrix allows for it.")
     if not small or not free:
         return
-    ties: dict[str, list[str]] = {}
+    ties: dict[tuple[tuple[int, float], ...], list[str]] = {}
     for index, row in enumerate(solver.expressions):
         if row and index not in free:
-            terms = ((part, Verbatim(displacement_symbol(solver, i))) for i, part in row.items())
-            text = " ".join(map(str, linear(terms).tokens(analysis.sheet.digits)))
-            ties.setdefault(text, []).append(displacement_symbol(solver, index))
-    if ties:
-        equalities = (" = ".join([*tied, text]) for text, tied in ties.items())
+            terms = tuple((i, rank(part)) for i, part in row.items())
+            ties.setdefault(terms, []).append(displacement_symbol(solver, index))
+    equalities = []
+    for terms, tied in ties.items():
+        tie = linear((part, Verbatim(displacement_symbol(solver, i))) for i, part in terms)
+        equalities.append(" = ".join([*tied, analysis.sheet.hold(tie)]))
+    if equalities:
         step.say(f"Other joints follow: {'; '.join(equalities)}.")
 
 

@@ -9,6 +9,7 @@ from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import Figure
 from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import FULLY_LABELLED, add_diagram
 from loadpath.writeup.figures.forces import add_loaded_structure, add_reactions
 from loadpath.writeup.figures.parts import (
@@ -50,7 +51,8 @@ def action_figure(
         return None
     member, _ = max(curves, key=lambda pair: rank(abs(pair[1].largest[1])))
     description = (
-        f"{title} diagram. The greatest is {sheet.show(max(sizes), dimension)}, in {member.name}."
+        f"{title} diagram. The greatest is {sheet.show(worked(max(sizes)), dimension)}, in "
+        f"{member.name}."
     )
     key = _key(action, shown)
     if action == "m" and len(curves) <= FULLY_LABELLED and any(c.sign_changes for _, c in curves):

@@ -9,9 +9,9 @@ from loadpath.mechanics.model import Member
 from loadpath.problem.errors import Json
 from loadpath.problem.units import LENGTH, Dimension
 from loadpath.working.figure import Figure
-from loadpath.working.numbers import format_number
+from loadpath.working.numbers import rounded
 from loadpath.working.sheet import Sheet
-from loadpath.working.tables import unit_label
+from loadpath.working.values import worked
 from loadpath.writeup.figures.placing import runs_backward
 
 # Beyond this many members only the greatest values are labelled, and a tap reads the rest.
@@ -54,15 +54,22 @@ def add_diagram(
             force = curve.largest[1]
             trace["bar"] = "positive" if force > 0 else "negative" if force else "zero"
             if in_full or index in greatest:
-                text = format_number(abs(force), sheet.digits) + (" T" if force > 0 else " C")
+                text = sheet.show(worked(force), signs=(" T", " C"))
                 priority = _priority(force, largest)
-                trace["marks"] = [[member.length / 2, force, text if force else "0", 0, priority]]
+                trace["marks"] = [[member.length / 2, force, text, 0, priority]]
         elif in_full or index in greatest:
             trace["marks"] = []
             for x, value, lean in _marks(curve) if in_full else [_greatest_mark(curve)]:
-                text = format_number(sign * value, sheet.digits)
+                text = sheet.show(worked(sign * value))
                 mark = [x, sign * value, text, lean, _priority(value, largest)]
-                if not _repeats(labelled, member, curve, mark, side * sign * value > 0):
+                if not _repeats(
+                    labelled,
+                    member,
+                    curve,
+                    mark,
+                    side * sign * value > 0,
+                    rounded(sign * value, sheet.digits),
+                ):
                     trace["marks"].append(mark)
             if bending and in_full:
                 trace["zeros"] = curve.sign_changes
@@ -85,7 +92,7 @@ def add_traces(
         {
             "type": "diagram",
             "symbol": symbol,
-            "unit": unit_label(unit, sheet.units),
+            "unit": sheet.units.label(unit),
             "factor": factor,
             "lengthUnit": sheet.units.label(LENGTH),
             "digits": sheet.digits,
@@ -150,16 +157,17 @@ def _repeats(
     curve: Curve,
     mark: list[object],
     on_left: bool,
+    printed: float,
 ) -> bool:
     """Whether a member in line with this one already has this label at the node they share."""
     way = 10 if on_left else -10
-    text, across, along = mark[2], round(-way * member.sin), round(way * member.cos)
+    across, along = round(-way * member.sin), round(way * member.cos)
     points = curve.key_points
     level = len(points) == 2 and points[0][1] == points[1][1]
     keys, earlier = [], None
     for node, x in ((member.start, 0), (member.end, member.length)):
         if level or mark[0] == x:
-            keys.append(key := (node.name, text, across, along))
+            keys.append(key := (node.name, printed, across, along))
             earlier = earlier or labelled.get(key)
     for key in keys:
         labelled[key] = earlier or mark

@@ -10,6 +10,7 @@ from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Sum, Term
 from loadpath.working.sheet import Detail, Sheet, Step
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.equations import write_member_equations
 from loadpath.writeup.figures.free_bodies import (
     joint_free_body,
@@ -93,7 +94,7 @@ def _write_joint(response: Response, name: str, step: Step) -> None:
     step.table(Table(f"Forces on joint {name}", [Column("From"), *parts], rows))
     sums = [
         step.equation(f"Σ{symbol}", _sum((force[axis],) for _, force in acting), unit).value
-        for axis, (symbol, unit) in enumerate(parts)
+        for axis, (symbol, unit, _) in enumerate(parts)
     ]
     if any(sums):
         step.say("What is left over is the error of this method's assumptions, or of stopping it.")
@@ -102,7 +103,7 @@ def _write_joint(response: Response, name: str, step: Step) -> None:
 def _sum(addends: Iterable[_Addend]) -> Expr:
     signed = []
     for value, *lengths in addends:
-        product: Expr = Term("", abs(value))
+        product: Expr = Term("", abs(worked(value)))
         for length in lengths:
             product = product * Term("", length)
         if product.value:

@@ -8,6 +8,7 @@ from loadpath.mechanics.model import Structure, Triple
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, NUMBER, TEMPERATURE
 from loadpath.working.figure import DOWN, LEFT, NOWHERE, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.line_loads import add_line_loads
 from loadpath.writeup.figures.parts import add_structure
 from loadpath.writeup.figures.placing import (
@@ -157,7 +158,7 @@ def add_reactions(
         drop = 0
         if in_a_row and fx and members == [UP] and symbols in ([("fixed", DOWN)], [("pin", DOWN)]):
             drop, forces = _LEVEL_ARROW_ROOM, forces[1:]
-            way, text = RIGHT if fx > 0 else LEFT, sheet.show(abs(fx), force_unit)
+            way, text = RIGHT if fx > 0 else LEFT, sheet.show(abs(worked(fx)), force_unit)
             under = (-16 * way[0], -_DEPTHS[symbols[0][0]] - (16 if m else 8))
             figure.arrow(at, way, text, _SHORT_ARROW, "reaction", True, 3, under, DOWN)
             drop += 8 * bool(m)
@@ -172,7 +173,7 @@ def add_reactions(
             offset = (side[0] * gap, side[1] * gap)
             if crowding(side, members) > 0.97:
                 offset = (offset[0] + 9 * abs(side[1]), offset[1] - 9 * abs(side[0]))
-            text = sheet.show(size, force_unit)
+            text = sheet.show(worked(size if x and y else abs(x or y)), force_unit)
             figure.arrow(
                 at,
                 direction,
@@ -185,4 +186,4 @@ def add_reactions(
             )
         if m:
             side = freest(DIAGONALS, members) if structure.is_beam else DIAGONALS[1]
-            figure.couple(at, m > 0, sheet.show(abs(m), moment_unit), "reaction", side)
+            figure.couple(at, m > 0, sheet.show(abs(worked(m)), moment_unit), "reaction", side)

@@ -9,6 +9,7 @@ from loadpath.mechanics.response import Response
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.forces import add_loads, add_reactions
 from loadpath.writeup.figures.parts import add_dimensions, add_members, add_supports
 from loadpath.writeup.figures.placing import (
@@ -91,11 +92,11 @@ def add_cut_forces(
             direction = axis if value > 0 else opposite(axis)
             pulls = math.dist(direction, side) < 1
             offset = (outward[0] * gap, outward[1] * gap)
-            text = sheet.show(abs(value), FORCE)
+            text = sheet.show(abs(worked(value)), FORCE)
             figure.arrow(at, direction, text, size, "positive", pulls, 3, offset, beside)
     if moment:
         toward = (outward[0] - 0.6 * under[0], outward[1] - 0.6 * under[1])
-        figure.couple(at, moment > 0, sheet.show(abs(moment), MOMENT), "positive", toward)
+        figure.couple(at, moment > 0, sheet.show(abs(worked(moment)), MOMENT), "positive", toward)
 
 
 def _underside(member: Member) -> Point:

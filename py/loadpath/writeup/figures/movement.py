@@ -49,7 +49,7 @@ def elastic_figure(sheet: Sheet, response: Response, scale: DisplacementScale) -
     texts = []
     for axis, (x, value, curve), priority in marked:
         if abs(value) > _WORTH_A_LABEL * largest:
-            texts.append(f"{scale.length(abs(value), sheet.digits)} {_ARROWS[axis][value > 0]}")
+            texts.append(f"{scale.length(sheet, abs(value))} {_ARROWS[axis][value > 0]}")
             lean = 0 if structure.is_beam else _outward(structure, curve, x)
             mark: list[object] = [x, curve.across.at(x), texts[-1], lean, priority]
             traces[curve.member.name].setdefault("marks", []).append(mark)

@@ -9,6 +9,7 @@ from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Root, Term, total
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import BENDING
 from loadpath.writeup.simple_span import read_sections
 
 FORM = form.FORM
@@ -59,7 +60,7 @@ def _write_geometry(sheet: Sheet, arch: Arch) -> None:
     )
     arch.rib.write(step)
     if arch.tie:
-        start, end = (sheet.show(x, LENGTH) for x in arch.ends)
+        start, end = (sheet.show(x, LENGTH, "End of the tie") for x in arch.ends)
         step.say(f"The tie meets the rib where y = t: at x = {start} and {end}.")
         step.equation("L‹t›", total([arch.ends[1], -arch.ends[0]]), LENGTH)
     elif arch.rib.lift and (arch.tie is not None or arch.elastic.temperature):
@@ -82,13 +83,17 @@ def _check_balance(sheet: Sheet, arch: Arch, reactions: Json) -> None:
 
 
 def _answer(sheet: Sheet, results: Json) -> str:
-    left, right = (sheet.show(results["reactions"][side], FORCE) for side in ("left", "right"))
+    left, right = (
+        sheet.show(results["reactions"][side], FORCE, f"Vertical reaction, {side}")
+        for side in ("left", "right")
+    )
     answer = (
-        f"The thrust is {sheet.show(results['thrust'], FORCE)}, and the vertical reactions are "
-        f"{left} at A and {right} at B."
+        f"The thrust is {sheet.show(results['thrust'], FORCE, 'The thrust')}, and the vertical "
+        f"reactions are {left} at A and {right} at B."
     )
     peaks = [
-        f"{sheet.show(abs(peak['m']), MOMENT)} {name} at x = {sheet.show(peak['x'], LENGTH)}"
+        f"{sheet.show(peak['m'], MOMENT, f'Largest {name} moment', BENDING)} at x = "
+        + sheet.show(peak["x"], LENGTH, f"Largest {name} moment, place")
         for name in ("sagging", "hogging")
         if (peak := results[f"max_{name}"])["m"]
     ]

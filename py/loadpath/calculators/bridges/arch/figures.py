@@ -10,6 +10,7 @@ from loadpath.mechanics.member_forces import Action
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, Dimension
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 
 DIAGRAMS: dict[Action, tuple[str, str, str, Dimension]] = {
     "m": ("moment", "Bending moment", "Sagging is positive.", MOMENT),
@@ -70,7 +71,7 @@ def reactions_figure(sheet: Sheet, arch: Arch, reactions: Mapping[str, float]) -
             figure.arrow(at, direction, text, 0.6, "reaction", inward < 0, 3, (-6 * way, 0))
     if arch.tie is not None and arch.thrust:
         run, length = arch.chord
-        text = f"T = {sheet.show(arch.thrust * length / run, FORCE)}"
+        text = f"T = {sheet.show(worked(arch.thrust * length / run), FORCE)}"
         figure.label((rib.span / 2, arch.tie + rib.lift / 2), text, DOWN, "value", 3)
     return figure
 

@@ -9,6 +9,7 @@ from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Option, Quan
 from loadpath.problem.forms import Form, Given, Group, Rows, Section
 from loadpath.problem.positions import at_place
 from loadpath.problem.units import EXPANSION, FORCE, LENGTH, RIGIDITY, TEMPERATURE
+from loadpath.working.values import worked
 from loadpath.writeup.simple_span import LOADS, SECTIONS, SPAN, Force, on_span, read_span
 
 _TWO, _TIED = {"hinges": ["two"]}, {"tie": ["tied"]}
@@ -89,7 +90,7 @@ def read_arch(given: Given) -> Arch:
         if tie > 0.99 * rib.rise:
             raise given.error(TIE_HEIGHT, "The tie must be below the crown.")
         half = rib.half_width(rib.rise - tie)
-        ends = (rib.crown - half, rib.crown + half)
+        ends = (worked(rib.crown - half), worked(rib.crown + half))
         if ends[0] < 1e-6 * span:
             raise given.error(TIE_HEIGHT, "This is all but at the supports. Give 0, or more.")
     hinge = None

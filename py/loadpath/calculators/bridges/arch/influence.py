@@ -11,7 +11,7 @@ from loadpath.mechanics.member_forces import Action, Curve
 from loadpath.mechanics.polynomials import shifted
 from loadpath.problem.errors import Json
 from loadpath.problem.units import LENGTH, NUMBER
-from loadpath.working.expression import Verbatim, linear, polynomial_tokens
+from loadpath.working.expression import Verbatim, linear, series
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 
@@ -80,7 +80,7 @@ def _write_section(
         free = Verbatim("M‹0›" if action == "m" else "V‹0›")
         parts = zip(_factors(arch, action, x), (free, Verbatim("H")), strict=True)
         step.heading(title)
-        step.function(symbol, linear(parts).tokens(sheet.digits))
+        step.function(symbol, linear(parts))
         value, exact = (_line(arch, action, x, h) for h in (fitted_thrust.at, thrust))
         noise = _NOISE * (arch.rib.span if action == "m" else 1)
         if arch.hinge:
@@ -104,6 +104,5 @@ def _write_section(
 def _write_pieces(step: Step, symbol: str, curve: Curve) -> None:
     sheet = step.sheet
     for start, end, polynomial in curve.pieces:
-        tokens = polynomial_tokens(shifted(polynomial[:2], -start), sheet.digits, "a")
         note = f"a from {sheet.show(start)} to {sheet.show(end, LENGTH)}"
-        step.function(symbol, tokens, note=note)
+        step.function(symbol, series(shifted(polynomial[:2], -start), "a"), note=note)

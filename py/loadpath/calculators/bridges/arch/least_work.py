@@ -5,9 +5,10 @@ from loadpath.calculators.bridges.arch.rib import Circle
 from loadpath.calculators.bridges.arch.statics import arm_symbol
 from loadpath.mechanics.polynomials import shifted
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, Dimension
-from loadpath.working.expression import Expr, Term, polynomial_tokens, total
+from loadpath.working.expression import Expr, Term, series, total
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 _MOMENT_AREA, _CUBE = Dimension(force=1, length=3), Dimension(length=3)
 _FLEXIBILITY = Dimension(force=-1, length=1)
@@ -62,11 +63,10 @@ def _write_functions(step: Step, arch: Arch, z: str) -> None:
     rib, sheet = arch.rib, step.sheet
     k = rib.rise / rib.crown**2
     arm = [-(arch.tie or 0.0), k * rib.span, -k]
-    step.function(z, polynomial_tokens(arm, sheet.digits))
+    step.function(z, series(arm))
     for start, end, polynomial in arch.beam.m.pieces:
-        tokens = polynomial_tokens(shifted(polynomial, -start), sheet.digits)
         note = f"x from {sheet.show(start)} to {sheet.show(end, LENGTH)}"
-        step.function("M‹0›", tokens, note=note)
+        step.function("M‹0›", series(shifted(polynomial, -start)), note=note)
 
 
 def _write_table(
@@ -77,7 +77,7 @@ def _write_table(
     first: list[float],
     second: list[float],
 ) -> tuple[Term, Term]:
-    show, sums = step.sheet.show, [total(first).value, total(second).value]
+    show, sums = step.sheet.show, [worked(total(part).value) for part in (first, second)]
     rows: list[list[Cell]] = [
         [f"{show(segment.start)} to {show(segment.end)}", *values]
         for segment, *values in zip(arch.segments, first, second, strict=True)
@@ -99,7 +99,8 @@ def _closed_form(step: Step, arch: Arch) -> Expr | None:
     # In a flat arc the terms cancel, and take the precision with them.
     if arch.elastic.secant or (half := rib.parameter(arch.ends[1])) < 0.3:
         return None
+    half = worked(half)
     cos, sin = map(Term, ("cos β", "sin β"), rib.tangent(arch.ends[0]))
-    step.say(f"The arc subtends 2β, where β = {step.sheet.show(half, 'rad')}.")
+    step.say(f"The arc subtends 2β, where β = {step.sheet.show(half, 'rad', 'β')}.")
     bracket = Term("β", half) * (1 + 2 * cos * cos) - 3 * sin * cos
     return Term("R", rib.radius) ** 3 * bracket

@@ -10,6 +10,7 @@ from loadpath.mechanics.polynomials import trimmed
 from loadpath.problem.units import Dimension
 from loadpath.working.figure import DOWN, UP, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram, pieces_of
 
 MARGIN = 46
@@ -73,7 +74,7 @@ def span_figure(
         for a, b in pairwise(sorted({*stops, *peaks}))
     ]
     outline, (name, title, key) = Curve(corners, noise), heading
-    low, high = (sheet.show(point[1], unit) for point in (outline.least, outline.greatest))
+    low, high = (sheet.show(worked(point[1]), unit) for point in (outline.least, outline.greatest))
     label = sheet.units.label(unit)
     title += f" ({label})" if label else ""
     figure = Figure(name, title, f"{title}. It runs from {low} to {high}.", key)

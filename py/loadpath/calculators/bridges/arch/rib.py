@@ -7,6 +7,7 @@ from loadpath.mechanics.polynomials import Polynomial, added, crossings, multipl
 from loadpath.problem.units import ANGLE, LENGTH
 from loadpath.working.expression import Call, Root, Term, expr
 from loadpath.working.sheet import Step
+from loadpath.working.values import worked
 
 
 class Rib:
@@ -74,7 +75,7 @@ class Parabola(Rib):
 
     def __init__(self, span: float, rise: float, lift: float) -> None:
         super().__init__(span, rise, lift)
-        self.crown = span / (1 + math.sqrt((rise - lift) / rise))
+        self.crown = worked(span / (1 + math.sqrt((rise - lift) / rise))) if lift else span / 2
         self.k = rise / self.crown**2
 
     def _height(self, x: float) -> float:
@@ -96,7 +97,8 @@ class Parabola(Rib):
             step.say("The parabola is y = 4hx(L − x)/L², and its slope is tan θ = 4h(L − 2x)/L².")
             return
         other = Root(self._write_other_rise(step))
-        step.equation("x‹c›", span * Root(rise) / (Root(rise) + other), LENGTH, "Crown, from A")
+        along = span * Root(rise) / (Root(rise) + other)
+        step.equation("x‹c›", along.giving(self.crown), LENGTH, "Crown, from A")
         step.say("The parabola is y = hx(2x‹c› − x)/x‹c›², and tan θ = 2h(x‹c› − x)/x‹c›².")
 
     def write_height(self, step: Step, x: float, symbol: str = "y") -> Term:
@@ -110,7 +112,7 @@ class Parabola(Rib):
         level = 4 * rise * (span - 2 * at) / span**2
         slope = 2 * rise * (crown - at) / crown**2 if self.lift else level
         angle = Term("", Call("atan", slope).value)
-        step.equation("tan θ", slope, note=f"θ = {step.sheet.show(angle.value, ANGLE)}")
+        step.equation("tan θ", slope, note=f"θ = {step.sheet.show(worked(angle.value), ANGLE)}")
         cos = step.equation("cos θ", Call("cos", angle))
         return cos, step.equation("sin θ", Call("sin", angle))
 
@@ -122,7 +124,9 @@ class Circle(Rib):
         super().__init__(span, rise, lift)
         other = rise - lift
         root = math.sqrt(rise * other * (span**2 + lift**2))
-        self.crown = rise * (span**2 - other * lift) / (rise * span + root) if lift else span / 2
+        self.crown = (
+            worked(rise * (span**2 - other * lift) / (rise * span + root)) if lift else span / 2
+        )
         self.radius = (self.crown**2 + rise**2) / (2 * rise)
 
     @property
@@ -163,7 +167,8 @@ class Circle(Rib):
             other, lift = self._write_other_rise(step), Term("d", self.lift)
             step.say("Both sides have one radius: (x‹c›² + h²)/h = ((L − x‹c›)² + h‹B›²)/h‹B›. So:")
             root = Root(other / rise) * Root(span**2 + lift**2)
-            step.equation("x‹c›", (span**2 - other * lift) / (span + root), LENGTH, "Crown, from A")
+            along = (span**2 - other * lift) / (span + root)
+            step.equation("x‹c›", along.giving(self.crown), LENGTH, "Crown, from A")
         else:
             step.equation("x‹c›", span / 2, LENGTH, "Crown, from A")
         step.equation("R", (crown**2 + rise**2) / (2 * rise), LENGTH, "Radius")
@@ -177,7 +182,7 @@ class Circle(Rib):
 
     def write_tangent(self, step: Step, x: float) -> tuple[Term, Term]:
         (_, rise, crown), radius = self._terms(), Term("R", self.radius)
-        note = f"θ = {step.sheet.show(-math.degrees(self.parameter(x)), ANGLE)}"
+        note = f"θ = {step.sheet.show(worked(-math.degrees(self.parameter(x))), ANGLE)}"
         sin = step.equation("sin θ", (crown - Term("x", x)) / radius, note=note)
         cos = (radius - rise + Term("y", self.y(x))) / radius if self.tangent(x)[0] else expr(0)
         return step.equation("cos θ", cos), sin

@@ -7,6 +7,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Term, signed_sum, total
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 
 _FREE = ("R‹A0›", "R‹B0›")
 
@@ -149,6 +150,7 @@ def write_extremes(sheet: Sheet, arch: Arch) -> Json:
         step.say("The line of thrust follows the rib, so there is no moment anywhere.")
     for sign, name in ((1, "sagging"), (-1, "hogging")):
         x, moment = arch.extreme_moment(sign)
+        x = x if arch.jumps_at(x) else worked(x)
         found[f"max_{name}"] = {"m": moment, "x": x}
         if moment:
             why = "under a force" if arch.jumps_at(x) else "where V = 0"

@@ -10,7 +10,7 @@ from loadpath.calculators.bridges.cable.pull import find_pull
 from loadpath.calculators.bridges.cable.shape import Cable
 from loadpath.problem.forms import Given
 from loadpath.problem.units import ANGLE, FORCE, LENGTH, MOMENT
-from loadpath.working.expression import Call, Root, Term, polynomial_tokens
+from loadpath.working.expression import Call, Root, Term, series
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.writeup.simple_span import LOADS, read_sections, read_span
@@ -48,9 +48,10 @@ def work(given: Given, sheet: Sheet) -> None:
         _write_sections(sheet, cable, sections)
     length = write_length(sheet, cable, segments)
     sheet.answer = (
-        f"The horizontal tension is {sheet.show(pull.value, FORCE)} and the greatest tension is "
-        f"{sheet.show(sheet.results['max_tension'], FORCE)}. The cable is "
-        f"{sheet.show(length.value, LENGTH)} long."
+        f"The horizontal tension is {sheet.show(pull.value, FORCE, 'The horizontal tension')} and "
+        "the greatest tension is "
+        f"{sheet.show(sheet.results['max_tension'], FORCE, 'The greatest tension')}. The cable is "
+        f"{sheet.show(length.value, LENGTH, 'Length')} long."
     )
     write_stretch(given, sheet, cable, length)
     ends = [CableEnd(*end) for end in zip(tensions, verticals, strict=True)]
@@ -83,19 +84,20 @@ def _write_shape(sheet: Sheet, cable: Cable, points: list[str], segments: list[s
     step.say(f"The sag is h = M‹0›/H, and the height above A is y = {height}.")
     found = [(x, beam.m.at(x), cable.sag(x), cable.height.at(x)) for x in beam.stops]
     if len(points) > 2:
-        columns = [Column("Point"), Column("x", LENGTH), Column("M‹0›", MOMENT)]
+        columns = [Column("Point"), Column("x", LENGTH, "given"), Column("M‹0›", MOMENT)]
         columns += [Column("h", LENGTH), Column("y", LENGTH)]
         rows: list[list[Cell]] = [[name, *row] for name, row in zip(points, found, strict=True)]
         step.table(Table("Where the load changes", columns, rows))
     for name, segment, piece in zip(segments, cable.segments, cable.height.pieces, strict=True):
         if segment.degree:
-            tokens = polynomial_tokens(piece.polynomial, sheet.digits)
-            step.function("y", tokens, LENGTH, f"In {name}, with x from {name.split('–')[0]}")
+            shape = series(piece.polynomial)
+            step.function("y", shape, LENGTH, f"In {name}, with x from {name.split('–')[0]}")
     (deepest, moment), (x, y) = beam.m.largest, cable.height.least
     sag = moment / cable.pull
     step.say(
-        f"The largest sag is {sheet.show(sag, LENGTH)}, at x = {sheet.show(deepest, LENGTH)}. "
-        f"The lowest point is at x = {sheet.show(x, LENGTH)}, y = {sheet.show(y, LENGTH)}."
+        f"The largest sag is {sheet.show(sag, LENGTH, 'The largest sag')}, at x = "
+        f"{sheet.show(deepest, LENGTH)}. The lowest point is at x = {sheet.show(x, LENGTH)}, y = "
+        f"{sheet.show(y, LENGTH, 'y of the lowest point')}."
     )
     sheet.results |= {
         "points": [{"x": x, "sag": h, "y": y} for x, _, h, y in found],

@@ -9,6 +9,7 @@ from loadpath.problem.units import ANGLE, FORCE, MOMENT
 from loadpath.working.expression import Call, Term
 from loadpath.working.figure import Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 
 
 class Backstay(NamedTuple):
@@ -101,5 +102,10 @@ def add_backstay(
     figure.line([top, anchor], "bar")
     figure.support(anchor, "pin")
     middle = (x + anchor[0]) / 2, (y + anchor[1]) / 2
-    figure.label(middle, sheet.show(stay.angle, ANGLE), (0.7 * outward, 0.7), "note")
+    figure.label(
+        middle,
+        sheet.show(worked(stay.angle) if stay.anchor else stay.angle, ANGLE),
+        (0.7 * outward, 0.7),
+        "note",
+    )
     figure.hinge(top, style="hinge" if stay.on_pulley else "dot")

@@ -8,6 +8,7 @@ from loadpath.calculators.bridges.cable.shape import Cable
 from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.simple_span import SimpleSpan
 
 _CHORDS_PER_SPAN = 48
@@ -28,7 +29,7 @@ def add_chord(figure: Figure, cable: Cable, base: float = 0.0) -> None:
 
 
 def add_sag(figure: Figure, sheet: Sheet, cable: Cable, x: float, base: float = 0.0) -> None:
-    chord, sag = base + cable.chord_slope * x, cable.sag(x)
+    chord, sag = base + cable.chord_slope * x, float(cable.sag(x))
     figure.line([(x, chord), (x, chord - sag)], "thin")
     figure.label((x, chord - sag / 2), sheet.show(abs(sag), LENGTH), RIGHT, "note", 3)
 
@@ -91,7 +92,7 @@ def forces_figure(
         for share, slope in zip((0.12, 0.88) if degree else (0.5,), slopes, strict=False):
             x = start + share * (end - start)
             toward = UP if not slope else (-0.5 if slope > 0 else 0.5, 0.85)
-            text = sheet.show(cable.tension(slope))
+            text = sheet.show(worked(cable.tension(slope)))
             figure.label((x, cable.height.at(x)), text, toward, "positive", 2.5)
     if any(segment.degree for segment in cable.segments):
         figure.heading["key"] = f"A curved part shows the tension at each end. {NOT_TO_SCALE}"

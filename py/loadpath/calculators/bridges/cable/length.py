@@ -6,6 +6,7 @@ from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Root, Term, expr, total
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 
 # Beyond this sag ratio the series is no guide.
 _DEEPEST_FOR_SERIES = 0.25
@@ -28,9 +29,11 @@ def write_length(sheet: Sheet, cable: Cable, names: list[str]) -> Term:
     length = parts[0] if alone else step.equation("S", Named("Σs", total(parts)), LENGTH)
     sheet.results["length"] = length.value
     span = Term("L", cable.beam.span)
-    ratio = Term("n", abs(cable.sag(span.value / 2)) / span.value)
+    ratio = Term("n", worked(abs(cable.sag(span.value / 2)) / span.value))
     if uniform_load(cable.beam) and ratio.value <= _DEEPEST_FOR_SERIES:
-        step.say(f"The usual series, with the sag ratio n = h/L = {sheet.show(ratio.value)}:")
+        step.say(
+            f"The usual series, with the sag ratio n = h/L = {sheet.show(ratio.value, name='n')}:"
+        )
         series: Expr = 1 + 8 * ratio**2 / 3 - 32 * ratio**4 / 5
         if cable.rise:
             secant = step.equation("sec γ", Root(1 + Term("tan γ", cable.chord_slope) ** 2))
@@ -72,7 +75,7 @@ def write_stretch(given: Given, sheet: Sheet, cable: Cable, length: Term) -> Non
         parts = total(segment.stretch_length for segment in cable.segments)
         stretch = pull * step.equation("∫(1 + u²) dx", parts, LENGTH, "By segment") / rigidity
     else:
-        parts = total(expr(cable.tension(s.slopes[0])) * s.length for s in cable.segments)
+        parts = total(expr(cable.tension(s.slopes[0])) * worked(s.length) for s in cable.segments)
         stretch = step.equation("ΣTs", parts, MOMENT) / rigidity
     found = step.equation("ΔS", stretch, LENGTH)
     if found.value >= length.value:
@@ -84,6 +87,6 @@ def write_stretch(given: Given, sheet: Sheet, cable: Cable, length: Term) -> Non
     unstressed = step.equation("S‹0›", length - found, LENGTH, "Unstressed")
     sheet.results |= {"stretch": found.value, "unstressed_length": unstressed.value}
     sheet.answer += (
-        f" It has stretched by {sheet.show(found.value, LENGTH)}, from an unstressed length of "
-        f"{sheet.show(unstressed.value, LENGTH)}."
+        f" It has stretched by {sheet.show(found.value, LENGTH, 'Stretch')}, from an unstressed "
+        f"length of {sheet.show(unstressed.value, LENGTH, 'Unstressed length')}."
     )

@@ -24,18 +24,15 @@ from loadpath.working.sheet import Sheet
 
 __all__ = ["FORM", "work"]
 
-_MOST_MEMBERS_BY_HAND = 120
-
 
 def work(given: Given, sheet: Sheet) -> None:
     bridge = set_up(given, sheet)
     wanted = read_wanted(given, sheet, bridge)
-    draw_lines(sheet, bridge.deck, wanted)
-    by_hand = len(bridge.deck.structure.members) <= _MOST_MEMBERS_BY_HAND
-    if by_hand and not bridge.analysis.stability.static:
-        write_by_statics(bridge, wanted)
+    if bridge.by_statics:
+        wanted = write_by_statics(bridge, wanted, sheet.step)
     else:
         write_cubics(bridge, wanted)
+    draw_lines(sheet, bridge.deck, wanted)
     write_shapes(bridge, wanted)
     write_ordinates(given, sheet, bridge.deck, wanted)
     sentences = [_peaks(sheet, one, placed=len(wanted) < 3) for one in wanted]
@@ -51,9 +48,11 @@ def _peaks(sheet: Sheet, wanted: Wanted, placed: bool) -> str:
     curve = wanted.line.curve
     points = [*curve.key_points, *wanted.line.on_node.items()]
     peaks = [
-        with_sense(sheet, value, wanted.unit, sagging_sign(wanted.effect))
+        with_sense(
+            sheet, value, wanted.unit, sagging_sign(wanted.effect), f"{wanted.symbol}, {word} peak"
+        )
         + f" at x = {sheet.show(x, LENGTH)}" * placed
-        for sign in (1, -1)
+        for sign, word in ((1, "positive"), (-1, "negative"))
         for x, value in [max(points, key=lambda point: rank(sign * point[1]))]
         if sign * value > 0
     ]

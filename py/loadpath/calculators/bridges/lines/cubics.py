@@ -7,7 +7,7 @@ from loadpath.mechanics.member_forces import Piece
 from loadpath.problem.units import LENGTH
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
-from loadpath.writeup.equations import piece_tokens
+from loadpath.writeup.equations import piece_function
 
 _MOST_OPEN_PIECES = 8
 
@@ -46,8 +46,8 @@ def write_cubics(bridge: Bridge, wanted: list[Wanted]) -> None:
         columns = [Column("x", LENGTH), *(Column(heading, one.unit) for heading in shares)]
         part.table(Table("Ordinates that fix each segment", columns, rows))
         for piece in curve.pieces:
-            tokens = piece_tokens(piece, sheet.digits)
-            part.function(one.symbol, tokens, one.unit, range_of(sheet, piece))
+            equation = piece_function(piece, sheet.digits)
+            part.function(one.symbol, equation, one.unit, range_of(sheet, piece))
 
 
 def range_of(sheet: Sheet, piece: Piece) -> str:

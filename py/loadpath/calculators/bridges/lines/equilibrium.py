@@ -1,9 +1,12 @@
 """The lines of a determinate structure, segment by segment, from its free bodies."""
 
-from collections.abc import Sequence
+from bisect import bisect
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from loadpath.calculators.bridges.deck import Direct, Stringer
 from loadpath.calculators.bridges.effects import FloorBeam, Reaction
+from loadpath.calculators.bridges.influence import InfluenceLine, piece_through
 from loadpath.calculators.bridges.lines.cubics import range_of
 from loadpath.calculators.bridges.lines.travelling import (
     Line,
@@ -15,7 +18,7 @@ from loadpath.calculators.bridges.lines.travelling import (
 from loadpath.calculators.bridges.lines.wanted import Wanted
 from loadpath.calculators.bridges.setup import Bridge
 from loadpath.mechanics.loads import PointLoad
-from loadpath.mechanics.member_forces import Piece
+from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.polynomials import shifted, trimmed
 from loadpath.mechanics.statics import Redundant, SectionForce
 from loadpath.methods.determinate.assembly import Assembly, reaction_symbol
@@ -29,26 +32,24 @@ from loadpath.problem.units import LENGTH, NUMBER
 from loadpath.working.expression import Expr, Unknown, linear, settled_sum
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
-from loadpath.writeup.equations import piece_tokens
+from loadpath.writeup.equations import piece_function
 
 _MOST_OPEN_MOVES = 4
 
 
-def write_by_statics(bridge: Bridge, wanted: list[Wanted]) -> None:
-    sheet, working = bridge.analysis.sheet, _Working(bridge, wanted)
-    working.write_reactions(sheet.step("Lines of the reactions"))
-    worst = 0.0
-    for one in {one.symbol: one for one in wanted}.values():
-        line = working.write_response(sheet.step(f"{one.symbol}: {one.name}"), one)
-        curve = one.line.curve
-        size = max(abs(curve.largest[1]), 1e6 * curve.noise)
-        for (start, end, _), (first, last) in zip(working.segments, line, strict=True):
-            misses = (first - curve.at(start), last - curve.at(end, before=True))
-            worst = max(worst, *(abs(miss) / size for miss in misses))
-    detail = "The equations from equilibrium give the lines that the stiffness method does."
-    sheet.verify(
-        "Statics against stiffness", worst < 1e-5, detail if worst < 1e-5 else "They differ."
-    )
+def write_by_statics(
+    bridge: Bridge, wanted: list[Wanted], begin: Callable[[str], Step]
+) -> list[Wanted]:
+    """The same responses, with their lines as written. `begin` starts a step or a fold."""
+    working = _Working(bridge, wanted)
+    working.write_reactions(begin("Lines of the reactions"))
+    lines = {
+        symbol: working.write_response(begin(f"{symbol}: {one.name}"), one)
+        for symbol, one in {one.symbol: one for one in wanted}.items()
+    }
+    found = [one._replace(line=working.as_drawn(lines[one.symbol], one.line)) for one in wanted]
+    bridge.confirm((one.effect, one.line) for one in found)
+    return found
 
 
 class _Working(Travelling):
@@ -75,6 +76,17 @@ class _Working(Travelling):
 
     def _taken_apart(self, cuts: dict[Redundant, float]) -> Assembly:
         return Assembly(self.deck.structure, self._loads, cuts)
+
+    def as_drawn(self, line: Line, layout: InfluenceLine) -> InfluenceLine:
+        """In the pieces of `layout`, which do not break at the other responses' sections."""
+        middles = [(start + end) / 2 for start, end, _ in self.segments]
+        pieces, noise = [], layout.curve.noise
+        for piece in layout.curve.pieces:
+            inside = line[bisect(middles, piece.start) : bisect(middles, piece.end)]
+            pieces.append(
+                piece_through(piece, (inside[0][0], inside[-1][1]), noise) if inside else piece
+            )
+        return replace(layout, curve=Curve(pieces, noise))
 
     def write_reactions(self, step: Step) -> None:
         step.say(
@@ -129,7 +141,7 @@ class _Working(Travelling):
         elif parts:
             step.say("The support slopes, so take the component of its reaction:")
             terms = linear((share, Unknown(name)) for share, name in parts)
-            step.function(symbol, terms.tokens(self.sheet.digits))
+            step.function(symbol, terms)
         else:
             step.say("Every member is hinged there, so the support takes no moment.")
 
@@ -244,5 +256,5 @@ class _Working(Travelling):
         for run in runs:
             piece = self._piece(line, run)
             note = range_of(self.sheet, piece) if len(runs) > 1 or not within else ""
-            tokens = piece_tokens(piece, self.sheet.digits)
-            step.function(symbol, tokens, LENGTH if is_moment else NUMBER, note)
+            equation = piece_function(piece, self.sheet.digits)
+            step.function(symbol, equation, LENGTH if is_moment else NUMBER, note)

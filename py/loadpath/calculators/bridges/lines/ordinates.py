@@ -46,7 +46,11 @@ def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Wanted]
         else:
             rows.append([x, node, *on])
     step = sheet.step("Ordinates and areas")
-    columns = [Column("x", LENGTH), Column("Load"), *(Column(w.symbol, w.unit) for w in wanted)]
+    columns = [
+        Column("x", LENGTH, "given"),
+        Column("Load"),
+        *(Column(w.symbol, w.unit) for w in wanted),
+    ]
     step.table(Table("Ordinates", columns, rows))
     step.say(
         "A point load gives its size times the ordinate under it. A uniform load gives its "

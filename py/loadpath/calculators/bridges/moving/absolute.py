@@ -19,6 +19,7 @@ from loadpath.calculators.bridges.moving.sweep import TIE, Extreme, extremes_und
 from loadpath.mechanics.member_forces import Action, Curve, Piece
 from loadpath.mechanics.model import Member
 from loadpath.mechanics.statics import SectionForce
+from loadpath.working.values import worked
 
 # The parts into which each member is divided, for up to so many members.
 _DIVISIONS = ((1, 20), (8, 10), (24, 4), (60, 2))
@@ -141,7 +142,9 @@ class Envelope:
         gain = best.extreme(1).value - max(station.extreme(1).value for station in stations)
         if gain > TIE * abs(best.extreme(1).value):
             tie = best.extreme(1).value - gain / 1e6
-            stations.append(next(crest for crest in crests if crest.extreme(1).value >= tie))
+            crest = next(crest for crest in crests if crest.extreme(1).value >= tie)
+            section = crest.section._replace(at=worked(crest.section.at))
+            stations.append(crest._replace(section=section, distance=worked(crest.distance)))
             stations.sort(key=lambda station: station.distance)
 
 

@@ -16,6 +16,8 @@ from loadpath.calculators.bridges.effects import (
     sign_rule,
     with_sense,
 )
+from loadpath.calculators.bridges.lines.equilibrium import write_by_statics
+from loadpath.calculators.bridges.lines.wanted import Wanted, section_letters, symbol_of
 from loadpath.calculators.bridges.moving import fields
 from loadpath.calculators.bridges.moving.absolute import Envelope, Station, path_members
 from loadpath.calculators.bridges.moving.counters import opposite_diagonal, work_counter
@@ -35,7 +37,7 @@ from loadpath.calculators.bridges.setup import Bridge, set_up
 from loadpath.calculators.bridges.unused import warn_of_response, warn_of_structure
 from loadpath.mechanics.member_forces import ACTIONS, Action
 from loadpath.mechanics.statics import SectionForce
-from loadpath.problem.errors import ProblemError
+from loadpath.problem.errors import ExplainedError, ProblemError
 from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.prose import listed
@@ -103,7 +105,7 @@ def _with_beam(given: Given, sheet: Sheet) -> Given:
     sheet.offer("Open in the editor", problem)
     if given[shared.STRUCTURE].raw.get("nodes"):
         message = "Give either the spans or a structure, not both."
-        raise sheet.refusal(message, "invalid", given.path(fields.SPANS))
+        raise ExplainedError(message, given.path(fields.SPANS), "invalid")
     if len(spans) == 1:
         _warn_of_piers(given, sheet, "one span has no pier")
     if any(given[shared.STRUCTURE].raw.values()):
@@ -135,6 +137,13 @@ def _work_response(
         f"Its ordinate y is {subject.name} for a unit load at x from {deck.nodes[0].name}. "
         f"{sign_rule(effect)}"
     )
+    if bridge.by_statics:
+        cut = next(section_letters(deck), "1")
+        wanted = Wanted(
+            effect, line, subject.name, symbol_of(effect, cut), cut, given[shared.RESPONSE]
+        )
+        line = write_by_statics(bridge, [wanted], step.fold)[0].line
+        subject = subject._replace(line=line)
     step.figure(subject.figure(sheet, "line", "Influence line"))
     write_permanent(step, subject, permanent)
     dead = permanent.effect_on(effect, line)
@@ -143,7 +152,8 @@ def _work_response(
         step = sheet.step(f"{_TITLES[sign]} value")
         _conclude(step, subject, [option[sign] for option in options], sign)
     high, low = (
-        with_sense(sheet, sheet.results[word], unit, subject.sagging) for word in WORDS.values()
+        with_sense(sheet, sheet.results[word], unit, subject.sagging, f"{subject.symbol}‹{word}›")
+        for word in WORDS.values()
     )
     name = subject.name + "," * ("," in subject.name)
     axial = isinstance(effect, SectionForce) and effect.action == "n"
@@ -203,7 +213,7 @@ def _work_absolute(
     envelopes = {action: Envelope(bridge.influences, members, action, loadings, permanent)}
     if action != "n":
         other: Action = "v" if action == "m" else "m"
-        aside = Sheet(sheet.kind, "", sheet.units, sheet.digits).step("")
+        aside = sheet.aside().step("")
         others = read_loadings(given, aside, deck, other == "m")
         envelopes[other] = Envelope(bridge.influences, members, other, others, permanent)
     step = sheet.step("Envelopes" if len(envelopes) > 1 else "Envelope")
@@ -232,9 +242,14 @@ def _work_absolute(
         sheet.results[f"at_{word}"] |= place
         where = f", in {section.member.name}"
         if not section.member.is_bar:
-            where += f" at {sheet.show(station.distance, LENGTH)} from {deck.nodes[0].name}"
-        shown = with_sense(sheet, extreme.value, unit, subject.sagging)
+            where += (
+                f" at {sheet.show(station.distance, LENGTH, f'{symbol}‹{word}›, place')} from "
+                f"{deck.nodes[0].name}"
+            )
+        shown = with_sense(sheet, extreme.value, unit, subject.sagging, f"{symbol}‹{word}›")
         phrases.append(shown + where * bool(extreme.value))
+    if bridge.by_statics:
+        bridge.confirm((effect, bridge.influences.line(effect)) for effect, _ in marks)
     sheet.sketch = sketch = deck_figure(sheet, deck)
     with sketch.findings():
         for effect, label in marks:

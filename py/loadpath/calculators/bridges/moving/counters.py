@@ -53,11 +53,11 @@ def work_counter(
         f"{counter.name} works instead. Between upright posts, the two diagonals would have equal "
         "and opposite horizontal components."
     )
-    own = step.equation("L‹d›", Term("", bar.length), LENGTH, f"the length of {bar.name}")
-    across = step.equation("L‹c›", Term("", counter.length), LENGTH, "the length of the counter")
+    own = step.given("L‹d›", Term("", bar.length), LENGTH, f"the length of {bar.name}")
+    across = step.given("L‹c›", Term("", counter.length), LENGTH, "the length of the counter")
     force = step.equation("N‹c›", -(worst * across / own), FORCE, usual).value
     sheet.results["counter"]["force"] = force
     return (
         f"{assumed}. The panel needs a counter, {counter.name}, for "
-        f"{sheet.show(abs(force), FORCE)} of {usual}."
+        f"{sheet.show(force, FORCE, 'Force in the counter', (' of tension', ' of compression'))}."
     )

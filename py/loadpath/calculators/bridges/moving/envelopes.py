@@ -10,9 +10,10 @@ from loadpath.mechanics.model import Member, Node
 from loadpath.problem.errors import Json
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.figure import DOWN, Figure
-from loadpath.working.numbers import rank
+from loadpath.working.numbers import rank, rounded
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_traces, member_trace
 
 FORCES = {
@@ -31,7 +32,7 @@ def tabulate(step: Step, envelope: Envelope) -> Json:
         for length, stations in envelope.stations.items()
         for station in stations
     ]
-    columns = [Column("Member"), Column("x", LENGTH)]
+    columns = [Column("Member"), Column("x", LENGTH, "given")]
     columns += [Column(f"{symbol}‹{word}›", unit) for word in ("max", "min")]
     step.fold(f"Values of the {noun} envelope").table(Table(f"Extremes of {noun}", columns, rows))
     keys = ("member", "distance", "max", "min")
@@ -46,7 +47,8 @@ def envelope_figure(sheet: Sheet, deck: Deck, envelope: Envelope) -> Figure:
         deck,
         f"envelope-{action}",
         f"Envelope of {noun} ({sheet.units.label(unit)})",
-        f"The {noun} stays between {sheet.show(low, unit)} and {sheet.show(high, unit)}.",
+        f"The {noun} stays between {sheet.show(worked(low), unit)} and "
+        f"{sheet.show(worked(high), unit)}.",
         f"{_SIGNS[action]}Exact at the tabulated sections, and drawn straight between them.",
     )
     largest, traces = max(high, -low), []
@@ -66,11 +68,14 @@ def envelope_figure(sheet: Sheet, deck: Deck, envelope: Envelope) -> Figure:
             trace["name"] += ", greatest" if sign > 0 else ", least"
             x, value = max(points, key=lambda point: rank(sign * point[1]))
             x = axis.length / 2 if length.member.is_bar else x
-            label = (round((length.start + x) / deck.structure.size, 6), sheet.show(value))
+            label = (
+                round((length.start + x) / deck.structure.size, 6),
+                rounded(value, sheet.digits),
+            )
             if value and label not in labelled:
                 labelled.add(label)
                 priority = 4 if value in (high, low) else 1 + abs(value) / largest
-                trace["marks"] = [[x, value, label[1], 0, priority]]
+                trace["marks"] = [[x, value, sheet.show(worked(value)), 0, priority]]
             traces.append(trace)
     add_traces(figure, sheet, traces, symbol, unit, largest, sided=action == "m")
     for node in named_nodes(deck):

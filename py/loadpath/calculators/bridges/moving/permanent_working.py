@@ -14,6 +14,7 @@ from loadpath.working.expression import Expr, Term, total
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.form import GEOMETRY_FIELDS
 from loadpath.writeup.scales import missing_stiffness
 from loadpath.writeup.sections import work_sections
@@ -60,8 +61,8 @@ def _describe_settlement(step: Step, bridge: Bridge, solved: Response) -> None:
     rows: list[list[Cell]] = [
         [load.node.name, *load.movement] for load in solved.loads if isinstance(load, Settlement)
     ]
-    columns = [Column("Support"), Column("Right", LENGTH), Column("Up", LENGTH)]
-    step.table(Table("Movements", [*columns, Column("Anticlockwise", "rad")], rows))
+    columns = [Column("Support"), *(Column(way, LENGTH, "given") for way in ("Right", "Up"))]
+    step.table(Table("Movements", [*columns, Column("Anticlockwise", "rad", "given")], rows))
     if not bridge.analysis.stability.static:
         step.say("The structure is determinate, so it follows its supports with no force.")
         return
@@ -125,8 +126,12 @@ def _deck_weight(step: Step, subject: Subject, weights: list[Patch]) -> Expr:
     rows: list[list[Cell]] = [
         [*patch, *found] for patch, *found in zip(weights, areas, products, strict=True)
     ]
-    columns = [Column("From x", LENGTH), Column("To x", LENGTH), Column("w‹s›", LINE_LOAD)]
+    columns = [
+        Column("From x", LENGTH, "given"),
+        Column("To x", LENGTH, "given"),
+        Column("w‹s›", LINE_LOAD),
+    ]
     columns += [Column("A", subject.area_unit), Column("w‹s›A", subject.unit)]
-    whole = total(products).value
+    whole = worked(total(products).value)
     step.table(Table("Self-weight along the path", columns, rows, ["Σ", None, None, None, whole]))
     return Term("Σw‹s›A", whole)

@@ -15,7 +15,7 @@ from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, SYSTEMS, Dimension
 from loadpath.working.expression import Term
 from loadpath.working.provenance import CodeValue
 from loadpath.working.sheet import Sheet, Step
-from loadpath.working.tables import Cell, Column, Table, unit_label
+from loadpath.working.tables import Cell, Column, Table
 
 
 def live_kind(given: Given) -> Group | None:
@@ -128,7 +128,11 @@ def _own_train(given: Given, step: Step) -> Loading:
 
 
 def _wheel_table(train: Train) -> Table:
-    columns = [Column("Wheel"), Column("Load", FORCE), Column("Behind wheel 1", LENGTH)]
+    columns = [
+        Column("Wheel"),
+        Column("Load", FORCE, "given"),
+        Column("Behind wheel 1", LENGTH, "given"),
+    ]
     wheels = zip(train.loads, train.offsets(-1), strict=True)
     rows: list[list[Cell]] = [[str(number), p, x] for number, (p, x) in enumerate(wheels, 1)]
     return Table("The wheels, from the front", columns, rows)
@@ -159,7 +163,7 @@ class _Preset:
 
     def value(self, declared: Quantity, published: float, reading: str = "") -> float:
         found = Term("", published * self.size(declared.dimension))
-        unit = unit_label(declared.dimension, self.step.sheet.units)
+        unit = self.step.sheet.units.label(declared.dimension)
         self.used.add(declared)
         cited = CodeValue(found, self.vehicle.source, reading)
         return self.step.coefficient(declared, self.own, lambda: cited, unit).value

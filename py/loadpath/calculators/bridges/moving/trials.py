@@ -15,6 +15,7 @@ from loadpath.calculators.bridges.moving.loading import (
 from loadpath.problem.units import FORCE, LENGTH, Dimension
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import Verdict, worked
 
 _SIDES: tuple[Side, ...] = ("past", "short", "on, short", "on, past")
 _LONGEST_OPEN = 8
@@ -74,7 +75,7 @@ def write_trials(
     train, peak, shape = worst.train, peak_of(line, sign), triangle(line, sign)
     step.say(
         f"Try each wheel at the line's {'greatest' if sign > 0 else 'least'} ordinate, at "
-        f"x = {step.sheet.show(peak, LENGTH)}."
+        f"x = {step.sheet.show(worked(peak), LENGTH, 'x of the peak')}."
     )
     columns = [Column("Wheel"), Column("Effect", unit)]
     if shape:
@@ -114,4 +115,4 @@ def _criterion(
     low, high = (start, apex) if deck.sense > 0 else (apex, end)
     left, share = weight(low, high), weight(start, end) * (high - low) / (end - start)
     holds = left - 1e-9 * share <= share <= left + load + 1e-9 * share
-    return "yes" if holds else "no", left, share, left + load
+    return Verdict("yes" if holds else "no"), left, share, left + load

@@ -21,6 +21,7 @@ from loadpath.working.expression import Expr, Named, Term, expr, total
 from loadpath.working.figure import Figure
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 WORDS = {1: "max", -1: "min"}
 _MOST_WRITTEN_OUT = 6
@@ -80,7 +81,7 @@ def write_extreme(step: Step, subject: Subject, options: Sequence[Extreme], sign
         step.figure(loaded_figure(step.sheet, subject, extreme, sign, "working"))
         live = step.equation(f"{symbol}‹L›", _live(step, subject, extreme), unit, "live load")
     both = Term(f"{symbol}‹D›", extreme.dead) + live if extreme.dead and live.symbol else None
-    note = bending_word(subject.sagging * extreme.value)
+    note = step.sheet.verdict(bending_word(subject.sagging * extreme.value))
     step.equation(f"{symbol}‹{WORDS[sign]}›", both or Term("", extreme.value), unit, note)
     return found
 
@@ -98,9 +99,9 @@ def _write_position(step: Step, subject: Subject, placement: Placement, sign: in
         write_trials(step, deck, line, placement, sign, subject.unit)
     if critical := critical_wheel(line, placement, sign):
         found["wheel"] = critical[0]
-        text = f"Wheel {critical[0]} governs, at x = {show(critical[1], LENGTH)}"
+        text = f"Wheel {critical[0]} governs, at x = {show(worked(critical[1]), LENGTH)}"
     elif train.loads:
-        front = show(placement.front, LENGTH)
+        front = show(placement.front, LENGTH, "Place of wheel 1")
         text = f"The effect peaks between the trials, with wheel 1 at x = {front}"
     else:
         low, high = (show(x, LENGTH) for x in placement.covered or line.extent)
@@ -130,14 +131,14 @@ def _live(step: Step, subject: Subject, extreme: Extreme) -> Expr:
 
 
 def _wheel_sum(step: Step, subject: Subject, placement: Placement) -> Expr:
-    wheels = placement.wheels
+    wheels = [wheel._replace(ordinate=worked(wheel.ordinate)) for wheel in placement.wheels]
     if len(placement.train.loads) == 1:
         return Term("P", wheels[0].load) * Term("y", wheels[0].ordinate)
     products = total(expr(wheel.load) * wheel.ordinate for wheel in wheels)
     columns = [
         Column("Wheel"),
         Column("x", LENGTH),
-        Column("P", FORCE),
+        Column("P", FORCE, "given"),
         Column("y", subject.ordinate_unit),
         Column("Py", subject.unit),
     ]
@@ -160,7 +161,9 @@ def write_area(step: Step, subject: Subject, symbol: str, lengths: Sequence[Stre
             elif any(ends):
                 terms.append(expr(end - start) * _sum(ends) / 2)
     show = step.sheet.show
-    where = ", ".join(f"{show(low)} to {show(high, LENGTH)}" for low, high in lengths)
+    corners = {x for piece in line.curve.pieces for x in piece[:2]}
+    limits = [[x if x in corners else worked(x) for x in length] for length in lengths]
+    where = ", ".join(f"{show(low)} to {show(high, LENGTH)}" for low, high in limits)
     note = "area under the whole line" if symbol != "A" else f"area under the line from {where}"
     written = total(terms)
     if len(terms) > _MOST_WRITTEN_OUT:

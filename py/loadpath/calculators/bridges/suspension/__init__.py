@@ -29,7 +29,7 @@ def work(given: Given, sheet: Sheet) -> None:
     step.say("Put the girder's loads on a simple beam of the same span. x runs from A.")
     if truss and (loads.spreads or any(at not in places for _, at in loads.forces)):
         loads = bridge.at_panel_points(loads)
-        columns = [Column("x", LENGTH), Column("P", FORCE)]
+        columns = [Column("x", LENGTH, "given"), Column("P", FORCE)]
         rows = [[at, p] for p, at in loads.forces]
         step.table(Table("The loads, shared to the panel points", columns, rows))
     simple = loads.write_reactions(step)
@@ -89,7 +89,7 @@ def _write_girder(
         for index, x in enumerate(places)
         if not index or x - places[index - 1] > 1e-9 * bridge.span
     ]
-    columns = [Column("x", LENGTH), Column("M‹0›", MOMENT), Column("y", LENGTH)]
+    columns = [Column("x", LENGTH, "given"), Column("M‹0›", MOMENT), Column("y", LENGTH)]
     columns += [Column("M", MOMENT), Column("V left", FORCE), Column("V right", FORCE)]
     step.table(Table("M = M‹0› − H y, and the shear on each side", columns, rows))
     for name, curve in (("m", girder.m), ("v", girder.v)):
@@ -132,14 +132,19 @@ def _answer(sheet: Sheet, girder: SimpleSpan) -> str:
     results, show = sheet.results, sheet.show
     if not results["horizontal_tension"] and not girder.size:
         return "No fixed load stands on the bridge."
-    hangers = f"The hangers carry {show(results['hanger_load'], LINE_LOAD)}."
+    hangers = f"The hangers carry {show(results['hanger_load'], LINE_LOAD, 'Hanger load')}."
     if "hanger_force" in results:
-        hangers = f"Each hanger carries {show(results['hanger_force'], FORCE)}."
+        hangers = f"Each hanger carries {show(results['hanger_force'], FORCE, 'Hanger force')}."
     bending = "The girder does not bend under these loads."
     if girder.m.largest[1]:
-        low, high = show(results["m_min"], MOMENT), show(results["m_max"], MOMENT)
+        low, high = (
+            show(results["m_min"], MOMENT, "Least moment"),
+            show(results["m_max"], MOMENT, "Greatest moment"),
+        )
         bending = f"The girder's moment runs from {low} to {high}."
+    pull = show(results["horizontal_tension"], FORCE, "The horizontal tension")
+    most = show(results["max_tension"], FORCE, "The greatest cable tension")
     return (
-        f"The horizontal tension is {show(results['horizontal_tension'], FORCE)} and the greatest "
-        f"cable tension is {show(results['max_tension'], FORCE)}. {hangers} {bending}"
+        f"The horizontal tension is {pull} and the greatest cable tension is {most}. "
+        f"{hangers} {bending}"
     )

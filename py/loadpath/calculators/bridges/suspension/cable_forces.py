@@ -104,5 +104,7 @@ def write_cable(sheet: Sheet, bridge: Bridge, live: Term, dead_load: float) -> N
         smooth = step.equation("T‹smooth›", pull * Root(1 + slope**2), FORCE)
         results["smooth_max_tension"] = smooth.value
     results["length"] = bridge.cable.length
-    step.say(f"The cable is {sheet.show(bridge.cable.length, LENGTH)} long between the towers.")
+    step.say(
+        f"The cable is {sheet.show(bridge.cable.length, LENGTH, 'Length')} long between the towers."
+    )
     write_backstays(sheet, bridge.stays, pull, [ends[0], ends[-1]], "tower")

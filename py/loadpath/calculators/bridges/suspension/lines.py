@@ -138,11 +138,14 @@ def write_lines(
         slope = Term("u", abs(bridge.cable.slope.largest[1]))
         most = Term("H‹max›", lines[0].found["max"])
         tension = step.equation("T‹max›", most * Root(1 + slope**2), FORCE, "With the moving load")
-        shown = sheet.show(tension.value, FORCE)
+        shown = sheet.show(tension.value, FORCE, "T‹max›, with the moving load")
         sheet.results["influence"]["max_tension"] = tension.value
         sheet.answer += f" The moving load raises the cable's tension to {shown}."
         for line in lines[2:6]:
-            low, high = (sheet.show(line.found[key], line.unit) for key in ("min", "max"))
+            low, high = (
+                sheet.show(line.found[key], line.unit, f"{line.symbol}‹{key}›")
+                for key in ("min", "max")
+            )
             sheet.answer += f" The {line.name} ranges from {low} to {high}."
 
 

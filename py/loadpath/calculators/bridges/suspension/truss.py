@@ -120,8 +120,8 @@ def write_bars(sheet: Sheet, truss: Truss, girder: SimpleSpan, hanger: float) ->
         elif bar.cos:
             girder.write_shear(step, (bar.start.x + bar.end.x) / 2, False, "V", "V‹A›")
         value = step.equation(f"N‹{bar.name}›", forces[bar.name], FORCE).value
-        sense = " in tension" if value > 0 else " in compression" if value else ""
-        sheet.answer += f" Bar {bar.name} carries {sheet.show(abs(value), FORCE)}{sense}."
+        force = sheet.show(value, FORCE, f"Bar {bar.name}", (" in tension", " in compression"))
+        sheet.answer += f" Bar {bar.name} carries {force}."
     chords: list[list[Cell]] = []
     diagonals: list[list[Cell]] = []
     verticals: list[list[Cell]] = []
@@ -136,7 +136,7 @@ def write_bars(sheet: Sheet, truss: Truss, girder: SimpleSpan, hanger: float) ->
             verticals.append([name, forces[name].value])
     for title, rule, columns, rows in (
         ("Chords", "N = ±M/d", [Column("About"), Column("M", MOMENT)], chords),
-        ("Diagonals", "N = ±V l/d", [Column("V", FORCE), Column("l", LENGTH)], diagonals),
+        ("Diagonals", "N = ±V l/d", [Column("V", FORCE), Column("l", LENGTH, "given")], diagonals),
         ("Verticals", "From the upper joints", [], verticals),
     ):
         if rows:

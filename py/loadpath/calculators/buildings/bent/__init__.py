@@ -21,6 +21,7 @@ from loadpath.mechanics.response import Response
 from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import SIZE
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.comparison import write_against_exact
 from loadpath.writeup.determinacy import work_determinacy
@@ -58,7 +59,7 @@ def work(given: Given, sheet: Sheet) -> None:
     write_against_exact(sheet, _bending_only(analysis.exact), ours, "m", _why(given, sheet))
 
     sheet.results |= force_results(response) | {"inflection_height": hinge}
-    shear = sheet.show(abs(at_hinges[0][0]), FORCE)
+    shear = sheet.show(at_hinges[0][0], FORCE, "Column shear", SIZE)
     sheet.answer = f"Each column takes {shear} at its hinge. {answer_sentence(sheet, response)}"
     draw_response(sheet, response, analysis.scale)
 

@@ -8,6 +8,7 @@ from loadpath.mechanics.model import Member, Node, Triple
 from loadpath.problem.units import FORCE
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.forces import add_loads, add_reactions
 from loadpath.writeup.figures.parts import (
     add_dimensions,
@@ -101,6 +102,6 @@ def _add_hinge_forces(figure: Figure, sheet: Sheet, at: Point, force: Point, fre
     figure.hinge(at)
     for part, senses in zip(force, ((LEFT, RIGHT), (DOWN, UP)), strict=True):
         if part:
-            sense, text = senses[part > 0], sheet.show(abs(part), FORCE)
+            sense, text = senses[part > 0], sheet.show(abs(worked(part)), FORCE)
             offset = (0.0, 7 * free[1])
             figure.arrow(at, sense, text, 0.7, "positive", sense == free, 3, offset)

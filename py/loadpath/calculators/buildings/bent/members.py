@@ -14,6 +14,7 @@ from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Term, Unknown, settled_sum, signed_sum
 from loadpath.working.figure import RIGHT, UP, Point
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import worked
 from loadpath.writeup.figures.placing import inward
 
 
@@ -57,14 +58,14 @@ def _work_column(step: Step, bent: Bent, leg: Leg, at_hinge: Point) -> dict[str,
     (node, pull), pivot = pulls[lone], pulls[steep][0]
 
     lever, turning = pivot.y - node.y, moments(known, pivot.point)
-    found = {lone: (0.0 - signed_sum(turning).value) / (lever * pull[0])}
+    found = {lone: worked((0.0 - signed_sum(turning).value) / (lever * pull[0]))}
     net = [
         settled_sum([signed_sum(resolved(known, axis)).value, found[lone] * pull[axis]])
         for axis in (0, 1)
     ]
     for symbol, other in ((steep, flat), (flat, steep)):
         (a, b), (c, d) = pulls[symbol][1], pulls[other][1]
-        found[symbol] = settled_sum([net[1] * c, -net[0] * d]) / (a * d - b * c) + 0.0
+        found[symbol] = worked(settled_sum([net[1] * c, -net[0] * d]) / (a * d - b * c) + 0.0)
 
     def share(symbol: str, axis: int, solved: bool) -> tuple[float, Term | Unknown]:
         value = found[symbol]

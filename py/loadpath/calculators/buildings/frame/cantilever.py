@@ -6,6 +6,7 @@ from loadpath.calculators.buildings.frame.decks import Deck, Post
 from loadpath.calculators.buildings.frame.sway import Stage, Sway
 from loadpath.problem.units import AREA, FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Term, settled_sum, signed_sum, total
+from loadpath.working.values import worked
 
 _LONGEST_WRITTEN_SUM = 6
 
@@ -90,7 +91,7 @@ def _find_axial_forces(
     pins = [post.pinned for post in deck.posts]
     cut = deck.level - deck.height * (1 if any(pins) else 0.5)
     levers = total([Term("", load.fx) * (load.node.y - cut) for load in deck.loads])
-    written = levers if len(deck.loads) <= _LONGEST_WRITTEN_SUM else Term("", levers.value)
+    written = levers if len(deck.loads) <= _LONGEST_WRITTEN_SUM else Term("", worked(levers.value))
     where = "at the base" if any(pins) else "at mid-height"
     moment = Term("M", stage.put(deck, "M", Named("ΣP y", written), MOMENT, where))
     if any(pins) and not all(pins):

@@ -9,6 +9,7 @@ from loadpath.problem.units import LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Term, total
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import SIZE
 from loadpath.writeup.analysis import Analysis
 
 
@@ -59,8 +60,8 @@ def work_drift(analysis: Analysis, sway: Sway, exact: Response) -> None:
         "unit_load_storeys": [by_work[deck] for deck in reversed(sway.decks)],
     }
 
-    def shown(value: float) -> str:
-        return scale.length(abs(value), sheet.digits)
+    def shown(value: float, name: str = "") -> str:
+        return scale.length(sheet, value, name, SIZE)
 
     if flexible and exact.displacements:
         true = exact.displacements[sway.decks[0].girders[0].start.name][0]
@@ -75,7 +76,7 @@ def work_drift(analysis: Analysis, sway: Sway, exact: Response) -> None:
         detail = f"{shown(drift)}, against {limit} = {shown(length / ratio)}"
         sheet.check(f"{label} drift", abs(drift) <= length / ratio, detail)
     girders = "" if flexible else ", with rigid girders"
-    sheet.answer += f" The roof drifts {shown(roofs[flexible])}{girders}."
+    sheet.answer += f" The roof drifts {shown(roofs[flexible], 'Roof drift')}{girders}."
 
 
 def _at_roof(decks: list[Deck], drifts: dict[Deck, float]) -> float:

@@ -5,6 +5,7 @@ from loadpath.calculators.buildings.frame.sway import Sway
 from loadpath.problem.units import MOMENT
 from loadpath.working.expression import Expr, Named, Term, total
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 _Ends = dict[Post | Span, tuple[float, float]]
 
@@ -16,7 +17,7 @@ def factor(decks: list[Deck]) -> Sway:
         raw |= {post: post.member.ei / deck.height for post in deck.posts}
         raw |= {span: 1 / sum(g.length / g.ei for g in span.girders) for span in deck.spans}
     least = min(raw.values())
-    stiffness = {part: value / least for part, value in raw.items()}
+    stiffness = {part: worked(value / least) for part, value in raw.items()}
     factors = _find_moment_factors(sway, stiffness, _find_joint_factors(sway, stiffness))
     _find_column_moments(sway, factors)
     _find_girder_moments(sway, factors)
@@ -71,7 +72,7 @@ def _find_moment_factors(
             else:
                 name, joints = part.name, [post.member.end.name for post in (part.left, part.right)]
                 own = [g[joint] for joint in joints]
-            sums = [own[0] + own[1] / 2, own[1] + own[0] / 2]
+            sums = [worked(own[0] + own[1] / 2), worked(own[1] + own[0] / 2)]
             if isinstance(part, Post) and part.pinned:
                 own[0], sums = 0.0, [0.0, 0.75 * own[1]]
             k = stiffness[part]

@@ -18,6 +18,7 @@ from loadpath.calculators.buildings.frame.writing import (
 )
 from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.response import Response
+from loadpath.problem.errors import ExplainedError
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.comparison import write_against_exact
 from loadpath.writeup.equilibrium import check_equilibrium
@@ -40,7 +41,7 @@ def work_lateral(analysis: Analysis, frame: Frame, loads: list[NodeLoad]) -> Res
         advice = "the cantilever, factor or stiffness method"
         sway = methods[method](decks)
     except UncoveredError as error:
-        raise sheet.refusal(f"{error} Use {advice}.", "not-applicable", "method") from None
+        raise ExplainedError(f"{error} Use {advice}.", "method", "not-applicable") from None
     response = sway.response(structure, loads)
     sheet.answer = answer_sentence(sheet, response)
     draw_response(sheet, response, analysis.scale)

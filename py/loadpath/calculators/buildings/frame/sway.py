@@ -15,6 +15,7 @@ from loadpath.mechanics.response import Response
 from loadpath.problem.units import FORCE, NUMBER, Dimension
 from loadpath.working.expression import Expr, Term, signed_sum, total
 from loadpath.working.tables import Table
+from loadpath.working.values import worked
 
 Found = Literal[
     "column shear", "column moment", "column axial", "girder shear", "girder moment", "girder axial"
@@ -49,6 +50,7 @@ class Stage:
         unit: Dimension | str = NUMBER,
         note: str = "",
     ) -> float:
+        expression.value = worked(expression.value)
         self.add(deck, Line(symbol, expression, unit, note))
         return expression.value
 

@@ -9,6 +9,7 @@ from loadpath.working.figure import LEFT, UP
 from loadpath.working.prose import counted
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.figures.actions import action_figure
 from loadpath.writeup.figures.parts import add_node_names, add_structure
@@ -43,7 +44,8 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
     loops = f"3 × {counted(len(spans), 'closed loop')}" + (
         f" − {counted(pins, 'pin')}" if pins else ""
     )
-    step.say(f"{loops} = {static}, so statics needs {counted(static, 'more condition')}.")
+    degree = step.sheet.show(worked(static))
+    step.say(f"{loops} = {degree}, so statics needs {degree} more condition{'s' * (static != 1)}.")
     figure = blank_figure(
         structure, "hinges", "Names" if method == "factor" else "Assumed hinges", "The frame."
     )

@@ -47,13 +47,17 @@ def work(given: Given, sheet: Sheet) -> None:
         sheet.warn(message, given.path(form.DEFLECTION_CASE))
     sheet.figures += diagrams(sheet, member)
     sheet.results |= (found := member.results())
-    needs = [f"{criteria.modulus_symbol} ≥ {criteria.show(found['required_S'], SECTION_MODULUS)}"]
+    needs = [
+        f"{criteria.modulus_symbol} ≥ "
+        f"{criteria.show(found['required_S'], SECTION_MODULUS, 'Required modulus')}"
+    ]
     if found["required_I"]:
-        needs.append(f"I ≥ {criteria.show(found['required_I'], INERTIA)}")
+        needs.append(f"I ≥ {criteria.show(found['required_I'], INERTIA, 'Required I')}")
     sheet.answer = (
         f"{verdict(member)} The {'design' if criteria.allowable else 'factored'} shear is "
-        f"{sheet.show(found['shear'], FORCE)} and the moment "
-        f"{sheet.show(found['moment'], MOMENT)}. A laterally braced beam needs {listed(needs)}."
+        f"{sheet.show(found['shear'], FORCE, 'Design shear')} and the moment "
+        f"{sheet.show(found['moment'], MOMENT, 'Design moment')}. A laterally braced beam needs "
+        f"{listed(needs)}."
     )
 
 

@@ -10,6 +10,7 @@ from loadpath.working.expression import Term
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 
 def write_shapes(sheet: Sheet, member: Member) -> None:
@@ -64,7 +65,7 @@ def _write_trial(step: Step, member: Member, trial: Trial) -> None:
         middle = abs(2 * x.value / span.value - 1) < 1e-9
         weight = worst.factors.get("D", 0) * extra
         more = weight * span**2 / 8 if middle else weight * x * (span - x) / 2
-        before = Term("M‹0›", member.loading.combined(worst.factors).m.at(x.value))
+        before = Term("M‹0›", worked(member.loading.combined(worst.factors).m.at(x.value)))
         note = f"Under {worst.label}, at x = {show(x.value, LENGTH)}"
         moment = step.equation("M", before + more, MOMENT, note).value
         required = criteria.modulus_for(abs(moment))
@@ -79,16 +80,18 @@ def _write_trial(step: Step, member: Member, trial: Trial) -> None:
     if member.max_depth:
         comparisons.append(("depth", "d", shape.depth, member.max_depth, LENGTH, "allowed"))
     for fault, symbol, has, bound, unit, word in comparisons:
+        outcome = step.sheet.verdict("fails" if fault in trial.faults else "passes")
+        limit = criteria.show(bound if fault == "depth" else worked(bound), unit)
         step.say(
-            f"{fault.title()} {'fails' if fault in trial.faults else 'passes'}: {symbol} = "
-            f"{criteria.show(has, unit)}, against {criteria.show(bound, unit)} {word}."
+            f"{fault.title()} {outcome}: {symbol} = "
+            f"{criteria.show(has, unit)}, against {limit} {word}."
         )
     modulus = criteria.term("E", criteria.given[form.MODULUS], PRESSURE)
     rigidity = modulus * criteria.term("I‹x›", shape.inertia, INERTIA)
     for cases, ratio in criteria.limits:
         if drop := criteria.ei_deflection(trial.loading, cases):
-            limit = criteria.show(member.loading.span / ratio, LENGTH)
-            deflection = criteria.term("EIΔ", drop, EI_DEFLECTION) / rigidity
+            limit = criteria.show(worked(member.loading.span / ratio), LENGTH)
+            deflection = criteria.term("EIΔ", worked(drop), EI_DEFLECTION) / rigidity
             note = f"Under {' + '.join(cases)}; the limit is {limit}"
             step.equation("Δ", deflection, criteria.unit(LENGTH), note)
 
@@ -100,7 +103,14 @@ def verdict(member: Member) -> str:
         words = f"{name(trial.shape)} {outcome}. "
     if not member.lightest:
         return words + "No W shape passes."
-    return words + f"The lightest shape that passes is {name(member.lightest[0].shape)}."
+    return words + f"The lightest shape that passes is {lightest_name(member)}."
+
+
+def lightest_name(member: Member) -> str:
+    if not member.lightest:
+        return "none"
+    shape = member.lightest[0].shape
+    return member.criteria.name(shape) if shape == member.named else member.criteria.chosen(shape)
 
 
 def write_scope(criteria: Criteria, live: str) -> None:

@@ -14,6 +14,7 @@ from loadpath.problem.forms import Given
 from loadpath.problem.units import MOMENT, PRESSURE, SYSTEMS, Dimension
 from loadpath.working.expression import Expr, Term
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import Value, worked
 
 SECTION_MODULUS = Dimension(length=3)
 _MOST_ALLOWED = 0.75
@@ -99,13 +100,22 @@ class Criteria:
         size, prefix = powers.get(dimension.length, (1, ""))
         return self.term("", value, dimension).value / size, prefix + self.unit(dimension)
 
-    def show(self, value: float, dimension: Dimension) -> str:
-        return self.sheet.show(*self.tabulated(value, dimension)).replace(" ×", "×")
+    def show(self, value: float, dimension: Dimension, name: str = "") -> str:
+        return self.sheet.show(*self.tabulated(value, dimension), name)
 
     def name(self, shape: Shape) -> str:
         if not is_metric(self.section_units):
             return shape.us
         return shape.canadian if self.canadian else shape.metric
+
+    def chosen(self, shape: Shape) -> str:
+        """The name of a shape that the working chose, whose two numbers are results."""
+        sizes = zip(("Depth", "Weight"), self.name(shape)[1:].split("x"), strict=True)
+        depth, weight = (
+            Value(worked(float(size)), "", "result", f"{part} of the W shape", digits=6, exact=True)
+            for part, size in sizes
+        )
+        return self.sheet.phrase(["W", depth, "x", weight])
 
     def read_shape(self, declared: Text) -> Shape | None:
         if not (name := self.given.get(declared)):

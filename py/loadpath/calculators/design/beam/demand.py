@@ -17,13 +17,14 @@ from loadpath.problem.units import FORCE, INERTIA, LENGTH, MOMENT, PRESSURE
 from loadpath.working.expression import Term, linear
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.simple_span import SimpleSpan
 
 
 def write_strength(sheet: Sheet, member: Member) -> None:
     _write_cases(sheet.step(member.title("effects of each load case")), member)
-    _write_combinations(sheet.step(member.title("load combinations")), member)
-    _write_modulus(sheet.step(member.title("required section modulus")), member)
+    moment = _write_combinations(sheet.step(member.title("load combinations")), member)
+    _write_modulus(sheet.step(member.title("required section modulus")), member, moment)
 
 
 def _write_cases(step: Step, member: Member) -> None:
@@ -42,15 +43,19 @@ def _write_peak(step: Step, beam: SimpleSpan) -> float:
     if not beam.m.largest[1]:
         return x
     if x < end and len(shear) > 1 and shear[1] and not any(shear[2:]):
-        run = Term("V‹0›", shear[0]) / Term("w", -shear[1])
+        run = Term("V‹0›", worked(shear[0])) / Term("w", -shear[1])
         note = f"Zero shear; V‹0› is the shear just right of {'x‹0›' if start else 'A'}"
         step.equation("x", Term("x‹0›", start) + run if start else run, LENGTH, note)
     else:
-        step.say(f"The shear passes through zero at x = {step.sheet.show(x, LENGTH)}.")
+        step.say(
+            "The shear passes through zero at x = "
+            f"{step.sheet.show(x, LENGTH, 'x of zero shear' * (x < end))}."
+        )
     return x
 
 
-def _write_combinations(step: Step, member: Member) -> None:
+def _write_combinations(step: Step, member: Member) -> float:
+    """Returns the design moment."""
     loading = member.loading
     by_shear, by_moment = loading.for_shear, loading.for_moment
     shown = loading.worst_of_each_line
@@ -72,7 +77,7 @@ def _write_combinations(step: Step, member: Member) -> None:
     before = abs(by_shear.beam.v.at(x, True) - value) < abs(by_shear.beam.v.at(x) - value)
     sign = -1 if value < 0 else 1
     shears = linear(
-        (factor, Term(f"V‹{case}›", sign * loading.cases[case].v.at(x, before)))
+        (factor, Term(f"V‹{case}›", worked(sign * loading.cases[case].v.at(x, before))))
         for case, factor in by_shear.factors.items()
         if case in loading.cases
     )
@@ -82,11 +87,11 @@ def _write_combinations(step: Step, member: Member) -> None:
     step.heading(f"Moment, under {by_moment.label}")
     x = _write_peak(step, by_moment.beam)
     moments = linear(
-        (factor, Term(f"M‹{case}›", loading.cases[case].m.at(x)))
+        (factor, Term(f"M‹{case}›", worked(loading.cases[case].m.at(x))))
         for case, factor in by_moment.factors.items()
         if case in loading.cases
     )
-    step.equation(f"M‹{mark}›", moments, MOMENT, "Each case’s moment at this x")
+    moment = step.equation(f"M‹{mark}›", moments, MOMENT, "Each case’s moment at this x")
     if any(at in (0, loading.span) for _, at in by_shear.beam.forces):
         step.say("A load on a support goes straight into it, and adds no shear or moment.")
     if loading.bends_upward:
@@ -94,9 +99,10 @@ def _write_combinations(step: Step, member: Member) -> None:
             member.title("a combination bends the beam upward. Its bottom flange is then in ")
             + "compression, and must be braced too."
         )
+    return abs(moment.value)
 
 
-def _write_modulus(step: Step, member: Member) -> None:
+def _write_modulus(step: Step, member: Member, moment: float) -> None:
     criteria = member.criteria
     step.coefficient(criteria.factor_field, criteria.given, lambda: criteria.code_factor)
     symbol = criteria.modulus_symbol
@@ -110,10 +116,11 @@ def _write_modulus(step: Step, member: Member) -> None:
         f"{'f‹y›/Ω' if criteria.divides else 'φf‹y›'}. "
         f"M is in {criteria.unit(MOMENT)} and f‹y› in {criteria.unit(PRESSURE)}."
     )
-    required = criteria.modulus_for(member.loading.for_moment.moment)
+    required = criteria.modulus_for(moment)
     step.equation(f"{symbol}‹req›", required, criteria.unit(SECTION_MODULUS))
     step.say(
-        f"So {symbol} ≥ {criteria.show(criteria.required_s(member.loading), SECTION_MODULUS)}."
+        f"So {symbol} ≥ "
+        f"{criteria.show(worked(criteria.required_s(member.loading)), SECTION_MODULUS)}."
     )
 
 

@@ -4,6 +4,7 @@ from loadpath.calculators.design.beam.member import Member
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.figure import LEFT, RIGHT, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
 from loadpath.writeup.simple_span import SimpleSpan
 
@@ -33,7 +34,7 @@ def diagrams(sheet: Sheet, member: Member, prefix: str = "") -> list[Figure]:
         ("moment", "M", MOMENT, by_moment, by_moment.beam.m),
     ):
         title = member.title(f"{name} ({sheet.units.label(unit)})")
-        description = f"{title}. The greatest is {sheet.show(abs(curve.largest[1]), unit)}."
+        description = f"{title}. The greatest is {sheet.show(abs(worked(curve.largest[1])), unit)}."
         figure = Figure(prefix + name, title, description, f"Under {worst.label}.")
         figure.arrange(None, 300, _MARGIN)
         axis = worst.beam.member

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from loadpath.calculators.design.beam.choice import lightest_name
 from loadpath.calculators.design.beam.criteria import SECTION_MODULUS
 from loadpath.calculators.design.beam.member import Member
 from loadpath.problem.units import FORCE, INERTIA, MOMENT
@@ -16,7 +17,7 @@ def _lightest(member: Member) -> str:
 
 def answer(members: Mapping[str, Member]) -> str:
     shapes = listed(
-        (f"{_lightest(member)} for {mark}" for mark, member in members.items()), len(members)
+        (f"{lightest_name(member)} for {mark}" for mark, member in members.items()), len(members)
     )
     failures: dict[str, list[str]] = {}
     for mark, member in members.items():

@@ -15,6 +15,7 @@ from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, PRESSURE
 from loadpath.working.expression import Expr, Term, total
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.simple_span import Force
 
 _GRAVITY = 9.81
@@ -41,12 +42,12 @@ def work_slab(given: Given, sheet: Sheet) -> dict[str, Term]:
         (row.get(form.FINISH_NAME) or "Other", row[form.FINISH_LOAD])
         for row in given.get(form.FINISHES) or []
     ]
-    dead = sum(load for _, load in items)
+    dead = worked(sum(load for _, load in items))
     if not dead + given[form.LIVE]:
         raise given.error(form.LIVE, "Give the floor a dead or a live load.")
-    columns = [Column("Item"), Column("Load", PRESSURE)]
+    columns = [Column("Item"), Column("Load", PRESSURE, "given")]
     step.table(Table("Dead load", columns, items, ["Total, q‹D›", dead]))
-    live = step.equation("q‹L›", Term("", given[form.LIVE]), PRESSURE, "Not reduced for area")
+    live = step.given("q‹L›", Term("", given[form.LIVE]), PRESSURE, "Not reduced for area")
     if given[CODE].startswith("asce"):
         step.say(f"{PARTITION_RULE} It counts here only if your loads include it.")
     return {"D": Term("q‹D›", dead), "L": live}
@@ -68,7 +69,7 @@ def load_beam(criteria: Criteria, plan: Plan, beam: BeamType, floor: dict[str, T
         step.equation(f"w‹{case}›", w, LINE_LOAD, note)
         forces = [force for its, force in beam.loads if its == case]
         for p, at in forces:
-            step.equation(f"P‹{case}›", Term("", p), FORCE, f"At {sheet.show(at, LENGTH)} from A")
+            step.given(f"P‹{case}›", Term("", p), FORCE, f"At {sheet.show(at, LENGTH)} from A")
         cases[case] = merged(plan.beam_span, forces, [uniform(w.value, plan.beam_span)])
     loading, depth = (
         Loading(criteria.rules, plan.beam_span, cases),
@@ -102,9 +103,7 @@ def load_girder(criteria: Criteria, plan: Plan, beams: Sequence[Member]) -> Memb
     for case in ("D", "L"):
         step.heading(f"{CASES[case]} load")
         if shape and case == "D":
-            step.equation(
-                "w‹D›", Term("", weight), LINE_LOAD, f"The assumed {criteria.name(shape)}"
-            )
+            step.given("w‹D›", Term("", weight), LINE_LOAD, f"The assumed {criteria.name(shape)}")
         forces = []
         for line in range(1, plan.spaces):
             reactions = [

@@ -199,5 +199,5 @@ def weigh(row: Given, step: Step, width: float | None) -> Item:
         dimension = PRESSURE
     if RUN in row:
         load, dimension = load * _term(row, RUN), FORCE
-    step.equation({PRESSURE: "q", LINE_LOAD: "w", FORCE: "P"}[dimension], load, dimension)
+    step.given({PRESSURE: "q", LINE_LOAD: "w", FORCE: "P"}[dimension], load, dimension)
     return Item(_name(row), case, load.value, dimension)

@@ -54,8 +54,9 @@ def work(given: Given, sheet: Sheet) -> None:
         moment = step.equation("M", moments, per_length).value
         arm = step.equation("ȳ", Term("M", moment) / Term("P", force), LENGTH).value
         sheet.answer = (
-            f"The thrust is {sheet.show(force, LINE_LOAD)}, acting {sheet.show(arm, LENGTH)} above "
-            f"the base. Its moment about the base is {sheet.show(moment, per_length)}."
+            f"The thrust is {sheet.show(force, LINE_LOAD, 'The thrust')}, acting "
+            f"{sheet.show(arm, LENGTH, 'Height of the thrust')} above the base. Its moment about "
+            f"the base is {sheet.show(moment, per_length, 'Moment about the base')}."
         )
     else:
         sheet.answer = "Cohesion holds the soil up over this height, so there is no thrust."

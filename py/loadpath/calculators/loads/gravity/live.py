@@ -43,7 +43,7 @@ def _unreduced(given: Given, step: Step, rules: code.Rules) -> Term:
         if form.UNREDUCED not in given and rules is not code.BNBC:
             message = "Choose an occupancy, or give the unreduced live load."
             raise given.error(form.UNREDUCED, message)
-        return step.equation("L‹0›", expr(given[form.UNREDUCED]), PRESSURE)
+        return step.given("L‹0›", expr(given[form.UNREDUCED]), PRESSURE)
     found = code.OCCUPANCIES.look_up(given[form.OCCUPANCY], sheet.units)
     full = step.coefficient(form.UNREDUCED, given, lambda: found, sheet.units.label(PRESSURE))
     listed, label = found.expression.value, form.OCCUPANCY.label_of(given[form.OCCUPANCY])
@@ -139,13 +139,18 @@ def _floor(given: Given, sheet: Sheet, rules: code.Rules) -> None:
         besides = f", and partitions add {sheet.show(partitions.value, PRESSURE)}"
     sheet.answer = (
         f"Under {counted(floors, 'floor')}, the live load {how} "
-        f"{sheet.show(lowest['reduced'], PRESSURE)}{besides}: "
-        f"{sheet.show(lowest['force'], FORCE)} on the member."
+        f"{sheet.show(lowest['reduced'], PRESSURE, 'Reduced live load')}{besides}: "
+        f"{sheet.show(lowest['force'], FORCE, 'Load on the member')} on the member."
     )
     if floors > 1:
-        sheet.answer += f" Under one floor it is {sheet.show(levels[0]['reduced'], PRESSURE)}."
+        sheet.answer += (
+            " Under one floor it is "
+            f"{sheet.show(levels[0]['reduced'], PRESSURE, 'Under one floor')}."
+        )
     elif line := sheet.results.get("line_load"):
-        sheet.answer += f" That is {sheet.show(line, LINE_LOAD)} along its span."
+        sheet.answer += (
+            f" That is {sheet.show(line, LINE_LOAD, 'Load along the span')} along its span."
+        )
 
 
 def _along_beam(given: Given, step: Step, load: Expr, case: str) -> None:
@@ -194,8 +199,8 @@ def _roof(given: Given, sheet: Sheet, rules: code.Rules) -> None:
     terms = {"Lo": full, "area": area, "R1": r1, "R2": r2, "reduced": load, "force": force}
     sheet.results |= {name: term.value for name, term in terms.items()}
     sheet.answer = (
-        f"The roof live load is {sheet.show(load.value, PRESSURE)} on plan: "
-        f"{sheet.show(force.value, FORCE)} on the member."
+        f"The roof live load is {sheet.show(load.value, PRESSURE, 'The roof live load')} on plan: "
+        f"{sheet.show(force.value, FORCE, 'Load on the member')} on the member."
     )
 
 
@@ -214,10 +219,13 @@ def _impact(given: Given, sheet: Sheet) -> None:
     if form.IMPACT in given[form.OVERRIDES]:
         sheet.warn_unused(given, [form.CAUSE, form.LOADED], "you gave the impact factor")
     sheet.results["I"] = impact.value
-    sheet.answer = f"The impact factor is {sheet.show(impact.value)}."
+    sheet.answer = f"The impact factor is {sheet.show(impact.value, name='The impact factor')}."
     text = f"{sheet.show(multiplier.value)} P"
     if form.STATIC in given:
         force = step.equation("P‹I›", multiplier * Term("P", given[form.STATIC]), FORCE)
-        sheet.results["force"], text = force.value, sheet.show(force.value, FORCE)
+        sheet.results["force"], text = (
+            force.value,
+            sheet.show(force.value, FORCE, "Load with impact"),
+        )
         sheet.answer += f" With impact, the load is {text}."
     figure.arrow((0.5, 0), DOWN, text)

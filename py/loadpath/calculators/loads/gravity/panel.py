@@ -108,18 +108,23 @@ def share(given: Given, sheet: Sheet, pressures: Mapping[str, float], direct: Lo
     detail = f"{sheet.show(taken, FORCE)} on the beams; {sheet.show(whole, FORCE)} on the panel"
     sheet.verify("The beams carry the whole panel", math.isclose(taken, whole), detail)
     sheet.results |= {"action": action, "ratio": ratio, "beams": beams}
-    most = sheet.show(peak.value, LINE_LOAD)
+    most = sheet.show(peak.value, LINE_LOAD, "Peak load")
     sheet.answer = f"The slab is one-way, and puts {most} on each long beam."
     if two_way:
-        on_short, on_long = (sheet.show(beam["for_moment"], LINE_LOAD) for beam in beams.values())
+        on_short, on_long = (
+            sheet.show(beam["for_moment"], LINE_LOAD, f"w‹M›, {side} beam")
+            for side, beam in beams.items()
+        )
         sheet.answer = (
             f"The slab is two-way, and its load peaks at {most}. For moment, that equals a uniform "
             f"{on_short} on a short beam and {on_long} on a long one."
         )
     if line := sum(direct.lines.values()):
-        sheet.answer += f" Each beam also carries {sheet.show(line, LINE_LOAD)} directly."
+        sheet.answer += (
+            f" Each beam also carries {sheet.show(line, LINE_LOAD, 'Direct load')} directly."
+        )
     if force := sum(direct.points.values()):
-        sheet.answer += f" Each point load on a beam is {sheet.show(force, FORCE)}."
+        sheet.answer += f" Each point load on a beam is {sheet.show(force, FORCE, 'Point load')}."
 
 
 def _plan(sheet: Sheet, short: float, long: float, two_way: bool) -> Figure:

@@ -40,7 +40,7 @@ def soil_bands(given: Given, sheet: Sheet, water: Term, table: float | None) -> 
             dry = sheet.show(layer[form.DENSITY], UNIT_WEIGHT)
             step.say(f"The layer is all under water, so its unit weight of {dry} is not needed.")
         step.heading(f"At its top, {sheet.show(top, LENGTH)} down")
-        step.equation(stress.symbol, stress, PRESSURE, "" if top else "the surcharge")
+        step.given(stress.symbol, stress, PRESSURE, "" if top else "the surcharge")
         upper = step.equation("p", _pressure(layer, state, k, stress), PRESSURE).value
         cuts = [table] if table is not None and top < table < bottom else []
         for start, end in pairwise([top, *cuts, bottom]):

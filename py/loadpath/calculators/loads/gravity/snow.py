@@ -116,11 +116,18 @@ def work(given: Given, sheet: Sheet) -> None:
         terms["line_load"] = line = step.equation("w", load * Term("B", given[WIDTH]), LINE_LOAD)
         LoadedBeam({"S": line.value}, {}, [], []).offer(sheet, "Analyse a beam under this load")
     sheet.results |= {name: term.value for name, term in terms.items()} | {"governs": governs}
-    sheet.answer = f"The balanced snow load is {sheet.show(balanced.value, PRESSURE)} on plan."
+    sheet.answer = (
+        "The balanced snow load is "
+        f"{sheet.show(balanced.value, PRESSURE, 'The balanced snow load')} on plan."
+    )
     if governs == "minimum":
-        sheet.answer += f" The minimum load, {sheet.show(load.value, PRESSURE)}, governs."
+        sheet.answer += (
+            f" The minimum load, {sheet.show(load.value, PRESSURE, 'The minimum load')}, governs."
+        )
     if WIDTH in given:
-        sheet.answer += f" The beam carries {sheet.show(line.value, LINE_LOAD)}."
+        sheet.answer += (
+            f" The beam carries {sheet.show(line.value, LINE_LOAD, 'Load on the beam')}."
+        )
     sheet.sketch = _roof(sheet, slope.value, load.value, governs)
 
 
@@ -133,7 +140,7 @@ def _exposure(given: Given) -> CodeValue:
 
 def _slope(given: Given, step: Step) -> Term:
     if PITCH not in given:
-        return step.equation("θ", expr(given.get(SLOPE) or 0), ANGLE)
+        return step.given("θ", expr(given.get(SLOPE) or 0), ANGLE)
     if SLOPE in given:
         raise given.error(SLOPE, "Give the angle or the rise and run, not both.")
     rise, run = given[PITCH]

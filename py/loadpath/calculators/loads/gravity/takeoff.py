@@ -12,7 +12,6 @@ from loadpath.problem.forms import Form, Given, Section
 from loadpath.problem.positions import at_place
 from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, Dimension
 from loadpath.working.expression import total
-from loadpath.working.numbers import format_number, with_unit
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Column, Table
@@ -97,7 +96,7 @@ def _places(given: Given, sheet: Sheet, beam: LoadedBeam) -> list[float]:
         return typed
     places = [at_place(x, marks) for x in typed]
     if max(places, default=0) > max(marks):
-        length = with_unit(format_number(marks[-1], 6), sheet.units.length)
+        length = sheet.show(marks[-1], LENGTH, digits=6)
         raise given.error(PLACES, f"The {name} is {length} long. Give distances from 0 to that.")
     return places
 
@@ -119,5 +118,11 @@ def _add_up(step: Step, items: list[Item], dimension: Dimension) -> dict[str, fl
 
 
 def _in_words(sheet: Sheet, loads: dict[str, float], dimension: Dimension) -> str:
-    cases = ", ".join(f"{case}\N{NO-BREAK SPACE}{sheet.show(load)}" for case, load in loads.items())
-    return sheet.show(sum(loads.values()), dimension) + (f" ({cases})" if len(loads) > 1 else "")
+    symbol = _KINDS[dimension][1]
+    cases = ", ".join(
+        f"{case}\N{NO-BREAK SPACE}{sheet.show(load, name=f'{symbol}‹{case}›')}"
+        for case, load in loads.items()
+    )
+    return sheet.show(sum(loads.values()), dimension, symbol) + (
+        f" ({cases})" if len(loads) > 1 else ""
+    )

@@ -35,7 +35,7 @@ def tributary_area(given: Given, sheet: Sheet) -> Term:
         figure.dimension((0, 0), (right, 0), "below", sheet.show(right, LENGTH))
         figure.dimension((0, 0), (0, top), "left", sheet.show(top, LENGTH))
     else:
-        area = step.equation("A", Term("A", given[form.GIVEN_AREA]), AREA)
+        area = step.given("A", Term("A", given[form.GIVEN_AREA]), AREA)
         right = top = math.sqrt(area.value)
         figure.heading["key"] = "Drawn as a square of the same area."
     figure.area([(left, bottom), (right, bottom), (right, top), (left, top)], "positive")

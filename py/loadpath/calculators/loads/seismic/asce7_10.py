@@ -113,7 +113,7 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     corners = [0.2 * ts, ts, demand.tl.value]
     sheet.figures.append(spectrum_figure(sheet, curves, corners, t.value, f"{key}."))
     _check_procedure(given, sheet, category, risk, t.value / ts)
-    ending = f"from C‹s› = {sheet.show(cs.value)}. The design category is {category}"
+    ending = f"from C‹s› = {sheet.show(cs.value, name='C‹s›')}. The design category is {category}"
     outcome.summarise(given, sheet, t, ending)
     sheet.answer += least
 

@@ -72,7 +72,7 @@ def work_bnbc2020(given: Given, sheet: Sheet) -> None:
     metres = tidied(sum(given[STOREYS]) * sheet.units.size(LENGTH))
     reasons = seismic.why_dynamic(zone, given[form.REGULARITY], metres, t.value, soil[2].value)
     outcome.check_static_method(given, sheet, reasons, "§2.5.6 and §2.5.8.1")
-    ending = f"from S‹a› = {sheet.show(sa.value)}. The design category is {category}"
+    ending = f"from S‹a› = {sheet.show(sa.value, name='S‹a›')}. The design category is {category}"
     outcome.summarise(given, sheet, t, ending)
 
 
@@ -109,7 +109,7 @@ def _work_acceleration(
         step.say("Your value is used as it stands, without the code's floor.")
         return step.own_value(factors.SA, overrides[factors.SA], overrides.path(factors.SA)), []
     if own := overrides.get(factors.ETA) or given.get(factors.ETA):
-        eta = step.equation("η", Term("", own), note="as given")
+        eta = step.given("η", Term("", own), note="as given")
         sheet.warn_unused(given, [form.DAMPING], "you gave η")
         if factors.ETA in overrides:
             sheet.warn_unused(given, [factors.ETA], "your override takes its place")

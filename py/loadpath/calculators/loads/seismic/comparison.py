@@ -33,10 +33,11 @@ from loadpath.problem.common import DIGITS
 from loadpath.problem.errors import Json
 from loadpath.problem.fields import Choice
 from loadpath.problem.forms import Given
-from loadpath.problem.units import FORCE, MOMENT
+from loadpath.problem.units import FORCE, MOMENT, NUMBER
 from loadpath.working.expression import Term
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import Unit, Value
 
 # Neither code gives a correspondence. These are the nearest by description.
 _NEAREST_SOIL = {"S1": "SB", "S2": "SC", "S3": "SD", "S4": "SD"} | {
@@ -94,7 +95,7 @@ def compare_editions(given: Given, sheet: Sheet, work: Work) -> None:
     old, new = editions
 
     headings = [Column("1993"), Column("2020")]
-    columns = [_summary(sheet, results) for results in editions]
+    columns = [_summary(results) for results in editions]
     rows = [[name, *(column[name] for column in columns)] for name in columns[0]]
     step.table(Table("The two editions", [Column(""), *headings], rows))
     count = len(old["forces"])
@@ -126,8 +127,9 @@ def compare_editions(given: Given, sheet: Sheet, work: Work) -> None:
     figure.heading["key"] += " 1993 is at working-stress level, and 2020 at strength level."
     sheet.figures.insert(0, figure)
     sheet.answer += (
-        f" Under {edition}, V = {sheet.show(other['base_shear'], FORCE)}. At the same "
-        f"design level, the 2020 shear is {sheet.show(ratio.value)} times the 1993 one."
+        f" Under {edition}, V = {sheet.show(other['base_shear'], FORCE, 'V, other edition')}. At "
+        "the same design level, the 2020 shear is "
+        f"{sheet.show(ratio.value, name='Ratio of the shears')} times the 1993 one."
     ) + one_sided(given, _not_carried(given))
 
 
@@ -207,18 +209,21 @@ def _live_load(given: Given, step: Step) -> Json:
     return {form.LIVE.key: given[form.STORAGE]} if form.STORAGE in given else {}
 
 
-def _summary(sheet: Sheet, results: Json) -> dict[str, str]:
+def _summary(results: Json) -> dict[str, Cell]:
+    def found(number: float, unit: Unit = NUMBER) -> Value:
+        return Value(number, unit, "result")
+
     coefficients, system = results["coefficients"], results.get("system")
     return {
         "Zone": str(results["zone"] or "–"),
         "Soil": results.get("site_class") or UNKNOWN_SOIL,
         "System": form.SYSTEM.label_of(system) if system else "–",
-        **{symbol: sheet.show(coefficients[symbol]) for symbol in "ZISR"},
-        "T": sheet.show(results["period"], "s"),
-        "W": sheet.show(results["weight"], FORCE),
-        "V / W": sheet.show(results["base_shear"] / results["weight"]),
-        "V": sheet.show(results["base_shear"], FORCE),
-        "M‹base›": sheet.show(results["overturning_moment"], MOMENT),
+        **{symbol: found(coefficients[symbol]) for symbol in "ZISR"},
+        "T": found(results["period"], "s"),
+        "W": found(results["weight"], FORCE),
+        "V / W": found(results["base_shear"] / results["weight"]),
+        "V": found(results["base_shear"], FORCE),
+        "M‹base›": found(results["overturning_moment"], MOMENT),
     }
 
 

@@ -51,8 +51,8 @@ def work_forces_by_power(
         rows.append(["Base", 0, base, 0, 0])
     columns = [
         Column("Level"),
-        Column("h‹x›", LENGTH),
-        Column("w‹x›", FORCE),
+        Column("h‹x›", LENGTH, "given"),
+        Column("w‹x›", FORCE, "given"),
         Column("w‹x› h‹x›ᵏ"),
         Column("F‹x›", FORCE),
     ]
@@ -115,13 +115,13 @@ def summarise(given: Given, sheet: Sheet, t: Term, ending: str) -> None:
         sheet, given[STOREYS], level_heights(given), plan[0] if plan else None, note
     )
     if "base_shear" in results:
-        shear, advice = f"V = {sheet.show(results['base_shear'], FORCE)}", ""
+        shear, advice = f"V = {sheet.show(results['base_shear'], FORCE, 'The base shear')}", ""
     else:
-        shear = f"{sheet.show(100 * results['shear_ratio'])}% of the seismic weight"
+        shear = f"{sheet.show(100 * results['shear_ratio'], name='V/W, %')}% of the seismic weight"
         advice = " Give the weights to get the forces."
     sheet.answer = (
-        f"The period is T = {sheet.show(t.value, TIME)} and the base shear is {shear}, "
-        f"{ending}.{advice}"
+        f"The period is T = {sheet.show(t.value, TIME, 'The period')} and the base shear is "
+        f"{shear}, {ending}.{advice}"
     )
 
 

@@ -19,6 +19,7 @@ from loadpath.working.expression import Call, Expr, Named, Term, total
 from loadpath.working.provenance import CodeValue
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import worked
 
 _PERIOD_FIELDS = (
     *(form.WALLS, form.PERIOD_METHOD, form.BASE_AREA),
@@ -107,11 +108,12 @@ def work_method_b(given: Given, step: Step, weight: Weight | None, symbol: str, 
         )
     inertia = [w * d**2 for w, d in zip(weights, deflections, strict=True)]
     work = [f * d for f, d in zip(forces, deflections, strict=True)]
+    sums = [worked(sum(column)) for column in (inertia, work)]
     columns = [
         Column("Level"),
-        Column("w", FORCE),
-        Column("f", FORCE),
-        Column("δ", LENGTH),
+        Column("w", FORCE, "given"),
+        Column("f", FORCE, "given"),
+        Column("δ", LENGTH, "given"),
         Column("w δ²", RIGIDITY),
         Column("f δ", MOMENT),
     ]
@@ -124,9 +126,9 @@ def work_method_b(given: Given, step: Step, weight: Weight | None, symbol: str, 
             "Trial forces and deflections",
             columns,
             rows,
-            ["Σ", None, None, None, sum(inertia), sum(work)],
+            ["Σ", None, None, None, *sums],
         )
     )
     g = Term("g", STANDARD_GRAVITY / step.sheet.units.size(ACCELERATION))
-    period = seismic.period_method_b(Term("Σ w δ²", sum(inertia)), Term("Σ f δ", sum(work)), g)
+    period = seismic.period_method_b(Term("Σ w δ²", sums[0]), Term("Σ f δ", sums[1]), g)
     return step.equation(symbol, period, TIME, name)

@@ -13,6 +13,7 @@ from loadpath.working.expression import Term
 from loadpath.working.provenance import Source
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import worked
 
 
 def work_zone(
@@ -124,7 +125,12 @@ def _work_average(given: Given, step: Step, counts: Sequence[float], depth: floa
         )
     elif reached > depth * (1 + 1e-9):
         step.say(f"Only the top {shown} counts.")
-    thickness, slowness = min(reached, depth), sum(row[3] for row in rows)
-    columns = [Column("Layer"), Column("d", LENGTH), Column("N"), Column("d / N", LENGTH)]
+    thickness, slowness = worked(min(reached, depth)), worked(sum(row[3] for row in rows))
+    columns = [
+        Column("Layer"),
+        Column("d", LENGTH, "given"),
+        Column("N", role="given"),
+        Column("d / N", LENGTH),
+    ]
     step.table(Table("Blow counts", columns, rows, ["Σ", thickness, None, slowness]))
     return step.equation("N‹avg›", Term("Σ d", thickness) / Term("Σ (d/N)", slowness)).value

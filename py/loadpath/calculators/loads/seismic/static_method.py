@@ -49,13 +49,13 @@ def work_static_method(given: Given, sheet: Sheet) -> None:
     v = work_base_shear(
         sheet.step("Base shear", "§2.5.6.1"), seismic.shear_ratio(z, i, c, r), weight
     )
-    ending = f"from C = {sheet.show(c.value)}"
+    ending = f"from C = {sheet.show(c.value, name='C')}"
     if weight:
         step = sheet.step("Forces at the levels", "§2.5.6")
         ft = _work_top_force(step, t, v)
         conclude(given, sheet, _work_distribution(step, heights, weight.levels, v, ft), v, ft.value)
         ending = (
-            f"with F‹t› = {sheet.show(ft.value, FORCE)} of it at the roof"
+            f"with F‹t› = {sheet.show(ft.value, FORCE, 'F‹t›')} of it at the roof"
             if ft.value
             else "with no extra force at the roof"
         )
@@ -113,8 +113,8 @@ def _work_distribution(
     forces = [share.value for share in shares]
     columns = [
         Column("Level"),
-        Column("h‹x›", LENGTH),
-        Column("w‹x›", FORCE),
+        Column("h‹x›", LENGTH, "given"),
+        Column("w‹x›", FORCE, "given"),
         Column("w‹x› h‹x›", MOMENT),
         Column("F‹x›", FORCE),
     ]

@@ -9,6 +9,7 @@ from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, Dimension
 from loadpath.working.expression import Expr, settled_sum
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import SIZE
 
 _LABELS = {name: declared.label for name, declared in factors.SURFACE_CP.items()} | {"roof": "Roof"}
 
@@ -110,10 +111,12 @@ def _with_second_roof_value(loads: SurfaceValues) -> SurfaceValues:
 def conclude_surfaces(sheet: Sheet, cases: list[Case]) -> None:
     net = [value for case in cases for values in case.pressures.values() for value in values]
     force = sheet.results["building_total"]
-    whole = f"the wind pushes the whole building with {sheet.show(force, FORCE)}"
+    size = sheet.show(force, FORCE, "Force on the building", SIZE if force < 0 else None)
+    whole = f"the wind pushes the whole building with {size}"
     if force < 0:
-        whole = f"the force on the whole building is {sheet.show(-force, FORCE)}, against the wind"
+        whole = f"the force on the whole building is {size}, against the wind"
     sheet.answer = (
-        f"The surfaces carry pressures of up to {sheet.show(max(0, *net), PRESSURE)} and suctions "
-        f"of up to {sheet.show(-min(0, *net), PRESSURE)}; {whole}."
+        "The surfaces carry pressures of up to "
+        f"{sheet.show(max(0, *net), PRESSURE, 'Greatest pressure')} and suctions of up to "
+        f"{sheet.show(-min(0, *net), PRESSURE, 'Greatest suction', SIZE)}; {whole}."
     )

@@ -97,8 +97,8 @@ def _write(given: Given, sheet: Sheet, old: Json, new: Json, other: str) -> None
     totals = {BNBC_1993: old["building_total"], BNBC_2020: new["building_total"]}
     sheet.results["comparison"] = totals
     sheet.answer += (
-        f" BNBC 1993 gives {sheet.show(totals['bnbc-1993'], FORCE)}, and BNBC 2020 "
-        f"{sheet.show(totals['bnbc-2020'], FORCE)}."
+        f" BNBC 1993 gives {sheet.show(totals['bnbc-1993'], FORCE, 'BNBC 1993')}, and BNBC 2020 "
+        f"{sheet.show(totals['bnbc-2020'], FORCE, 'BNBC 2020')}."
     ) + one_sided(given, _not_carried(given))
 
 

@@ -12,6 +12,7 @@ from loadpath.problem.units import AREA, FOOT
 from loadpath.working.expression import Call, Term, total
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import worked
 
 _SMALL_OPENING = 0.37
 
@@ -41,7 +42,11 @@ def work_enclosure(given: Given, sheet: Sheet, shed: Shed) -> str:
 
 
 def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
-    areas, faces, gross = given[form.OPENING_AREAS], form.OPENING_FACES, _gross_areas(shed)
+    areas, faces, gross = (
+        given[form.OPENING_AREAS],
+        form.OPENING_FACES,
+        [*map(worked, _gross_areas(shed))],
+    )
     typed = zip((areas.get(face) or 0.0 for face in faces), gross, strict=True)
     opened = [at_place(hole, (0, whole)) if hole > whole else hole for hole, whole in typed]
     rows = []
@@ -50,7 +55,12 @@ def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
             raise areas.error(face, f"The whole surface is only {sheet.show(whole, AREA)}.")
         rows.append((face.label, whole, hole, tidied(100 * hole / whole)))
     step = sheet.step("Enclosure class", wind_code(given).clause("enclosure"))
-    columns = [Column("Surface"), Column("A‹g›", AREA), Column("A‹o›", AREA), Column("Open", "%")]
+    columns = [
+        Column("Surface"),
+        Column("A‹g›", AREA),
+        Column("A‹o›", AREA, "given"),
+        Column("Open", "%"),
+    ]
     step.table(Table("Gross areas and openings", columns, rows))
     if all(row[3] >= 80 for row in rows[:4]):
         step.say("Every wall is at least 80% open, so the building is open.")
@@ -64,13 +74,14 @@ def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
     least = step.equation("A‹min›", Call("min", small, 0.01 * Term("A‹g›", gross[0])), AREA)
     own = f"A‹o› = {sheet.show(opened[0])}"
     questions = (
-        f"Is {own} more than 1.1 A‹oi› = {sheet.show(1.1 * others.value)}?",
+        f"Is {own} more than 1.1 A‹oi› = {sheet.show(1.1 * others.value, name='1.1 A‹oi›')}?",
         f"Is {own} more than A‹min› = {sheet.show(least.value)}?",
-        f"Is A‹oi›/A‹gi› = {sheet.show(others.value / envelope.value)} at most 0.2?",
+        f"Is A‹oi›/A‹gi› = {sheet.show(others.value / envelope.value, name='A‹oi›/A‹gi›')} at "
+        "most 0.2?",
     )
     met = _conditions(opened, gross, 0, small)
     for question, holds in zip(questions, met, strict=True):
-        step.say(f"{question} {'Yes' if holds else 'No'}.")
+        step.say(f"{question} {sheet.verdict('Yes' if holds else 'No')}.")
     if all(met):
         step.say("All three hold, so the building is partially enclosed.")
         return "partially-enclosed"

@@ -84,7 +84,7 @@ def _work_forces(
     step.equation("F‹z›", Term("p‹z›", pressures[-1]) * area, FORCE, "at the roof")
     columns = [
         Column("Level"),
-        Column("z", LENGTH),
+        Column("z", LENGTH, "given"),
         Column("C‹z›"),
         Column("p‹z›", PRESSURE),
         Column("A‹z›", AREA),

@@ -17,6 +17,7 @@ from loadpath.working.figure import UP, Figure
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import value_of
 
 _SURFACES = ("Wall", "Roof, sideways") * 2 + ("Windward roof", "Leeward roof") * 2
 
@@ -61,8 +62,8 @@ def work_simplified(given: Given, sheet: Sheet) -> None:
     sheet.figures.insert(0, _zones_figure(given, sheet, shed, end))
     zones = sheet.results["zones"]
     sheet.answer = (
-        f"The walls carry {sheet.show(zones['A'], PRESSURE)} in the end zone and "
-        f"{sheet.show(zones['C'], PRESSURE)} elsewhere. {sheet.answer}"
+        f"The walls carry {sheet.show(zones['A'], PRESSURE, 'Zone A')} in the end zone and "
+        f"{sheet.show(zones['C'], PRESSURE, 'Zone C')} elsewhere. {sheet.answer}"
     )
 
 
@@ -76,7 +77,9 @@ def _work_tabulated(given: Given, step: Step, slope: float, speed: Term) -> list
             raise overrides.error(factors.PS30, "Give eight values, A to H, with A and C positive.")
         step.cite(factors.PS30, path, None)
         return [values]
-    step.cite(factors.PS30, path, wind.PS30_SOURCE, f"θ = {slope:.4g}°", wind.zone_table(slope))
+    step.cite(
+        factors.PS30, path, wind.PS30_SOURCE, ["θ = ", value_of(slope, "°")], wind.zone_table(slope)
+    )
     if speed.value > wind.FASTEST_SIMPLIFIED:
         sheet.warn("This speed is beyond the code's table, which is extended here by V².", path)
     scale = wind.zone_scale(speed)

@@ -63,11 +63,16 @@ def conclude_storeys(given: Given, sheet: Sheet, parts: dict[str, Term]) -> None
 def _conclude(sheet: Sheet, heights: Sequence[float], edges: Sequence[float]) -> None:
     results = sheet.results
     framed = "frame_total" in results
-    on_frame = f"{sheet.show(results['frame_total'], FORCE)} on one frame and " if framed else ""
-    overturning = sheet.show(results["overturning_moment"], MOMENT)
+    on_frame = (
+        f"{sheet.show(results['frame_total'], FORCE, 'Force on one frame')} on one frame and "
+        if framed
+        else ""
+    )
+    overturning = sheet.show(results["overturning_moment"], MOMENT, "Overturning moment")
     whose = " for the whole building" if framed else ""
     sheet.answer = (
-        f"The wind puts {on_frame}{sheet.show(results['building_total'], FORCE)} on the "
+        "The wind puts "
+        f"{on_frame}{sheet.show(results['building_total'], FORCE, 'Force on the building')} on the "
         f"building; the overturning moment is {overturning}{whose}."
     )
     part = "frame" if framed else "building"
@@ -114,7 +119,12 @@ def work_strip_forces(
         added = step.equation("F‹top›", extra[1], FORCE, f"{extra[0].lower()}, added at the top")
         rows.append((extra[0], None, None, None, added.value))
         forces[-1] += added.value
-    columns = [Column("Level"), Column("z", LENGTH), Column("p‹z›", PRESSURE), Column("t", LENGTH)]
+    columns = [
+        Column("Level"),
+        Column("z", LENGTH, "given"),
+        Column("p‹z›", PRESSURE),
+        Column("t", LENGTH, "given"),
+    ]
     caption = f"Forces on a width of {sheet.show(breadth.value, LENGTH)}"
     footer = ["Σ", None, None, None, sum(forces)]
     step.table(Table(caption, [*columns, Column("F‹z›", FORCE)], rows[::-1], footer))

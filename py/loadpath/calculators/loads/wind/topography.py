@@ -68,7 +68,7 @@ def work_topography(given: Given, sheet: Sheet, heights: Sequence[float]) -> lis
             step.equation("K‹zt›", kzt)
         rows[z] = (z, k3.value, kzt.value)
     if len(rows) > 1:
-        columns = [Column("z", LENGTH), Column("K‹3›"), Column("K‹zt›")]
+        columns = [Column("z", LENGTH, "given"), Column("K‹3›"), Column("K‹zt›")]
         step.table(Table("The speed-up fades with height", columns, list(rows.values())))
     sheet.results["coefficients"] |= {"K1": k1.value, "K2": k2.value}
     sheet.results["coefficients"]["K3"] = [rows[z][1] for z in heights[: len(given[STOREYS])]]

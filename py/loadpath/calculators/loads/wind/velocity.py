@@ -28,6 +28,7 @@ from loadpath.working.expression import Expr, Term, Verbatim
 from loadpath.working.provenance import CodeValue
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Column, Table
+from loadpath.working.values import value_of
 
 _MPH = 0.44704
 _PSF = 0.04788025898
@@ -61,7 +62,7 @@ def work_speed(given: Given, step: Step) -> Term:
                 f"written as in {quoted('115 mph')}.",
             )
         if given[CODE] == ASCE:
-            speed = step.equation("V", Term("", metres), "m/s", "as given")
+            speed = step.given("V", Term("", metres), "m/s", "as given")
         else:
             speed = step.own_value(declared, metres, field, "m/s")
     elif given[CODE] == ASCE:
@@ -151,13 +152,17 @@ def _work_exposure(given: Given, step: Step, heights: list[float], count: int) -
         step.cite(factors.KZ, overrides.path(factors.KZ), code.source(way), reading, table)
         step.say(
             f"K‹z› comes from the {way}, with heights in {unit}; it is constant below "
-            f"{code.lowest_height / size:.3g} {unit}. The table and formula differ by up to 1%."
+            f"{step.sheet.show(code.lowest_height / size, unit, digits=3)}. The table and formula "
+            "differ by up to 1%."
         )
         lines = step.fold("Each level") if count > 4 else step
-        values = [lines.equation(f"K‹z={z / size:.4g}›", kz(z)).value for z in metres[:count]]
+        values = [
+            lines.equation(f"K‹z={step.sheet.show(z / size, digits=4)}›", kz(z)).value
+            for z in metres[:count]
+        ]
 
     def look_up(z: float) -> CodeValue:
-        return CodeValue(kz(z), code.source(way), f"z = {z / size:.4g} {unit}")
+        return CodeValue(kz(z), code.source(way), ["z = ", value_of(z / size, unit)])
 
     for declared, z in zip((factors.KH, factors.KP), metres[count:], strict=False):
         if z == metres[count - 1] and declared not in overrides:
@@ -187,7 +192,7 @@ def work_velocity(given: Given, sheet: Sheet, shed: Shed) -> Velocity:
     rows = list(zip(names, heights, kz, kzt, q, strict=True))
     if rows[count][1:] == rows[count - 1][1:]:
         del rows[count]
-    columns = [Column("Level"), Column("z", LENGTH), Column("K‹z›"), Column("K‹zt›")]
+    columns = [Column("Level"), Column("z", LENGTH, "given"), Column("K‹z›"), Column("K‹zt›")]
     step.table(Table("Velocity pressures", [*columns, Column("q‹z›", PRESSURE)], rows[::-1]))
     sheet.results["coefficients"] |= {"Kz": kz[:count], "Kh": kz[count], "Kzt": kzt[:count]}
     sheet.results |= {"heights": shed.heights, "velocity_pressures": q[:count], "qh": qh.value}

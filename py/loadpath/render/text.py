@@ -4,8 +4,8 @@ import re
 import textwrap
 
 from loadpath.problem.errors import Json
-from loadpath.working.expression import Tokens
-from loadpath.working.numbers import with_unit
+from loadpath.render.maths import Tokens
+from loadpath.render.numbers import with_unit
 
 _WIDTH = 100
 

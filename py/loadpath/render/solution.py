@@ -1,0 +1,227 @@
+"""A sheet as the JSON that the page draws and `loadpath.solve` returns."""
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from loadpath.problem.common import FORMAT
+from loadpath.problem.errors import Json
+from loadpath.render.maths import Tokens, Typesetter, digits_to_show, inline, spelled
+from loadpath.render.numbers import format_number, to_decimals, with_unit
+from loadpath.working.blocks import Coefficient, Function, Heading, Line, Sentence, Statement
+from loadpath.working.expression import Expr, Term, Unknown
+from loadpath.working.figure import Figure
+from loadpath.working.sheet import SLOT, Block, Held, Sheet, Step
+from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import Unit, Value, Verdict
+
+_SETTLED = frozenset([float, int, bool, type(None)])
+
+
+class Renderer:
+    """Every number passes through `numeral`, `term` or `cell`, which practice overrides."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+
+    def solution(self) -> Json:
+        sheet = self.sheet
+        details = [[name, group, label] for name, (group, label, _) in sheet.details.items()]
+        return {
+            "format": FORMAT,
+            "kind": sheet.kind,
+            "title": sheet.title,
+            "units": sheet.units.name,
+            "answer": self.words(sheet.answer),
+            "results": self.plain(sheet.results),
+            "sketch": self.figure(sheet.sketch) if sheet.sketch else None,
+            "figures": [self.figure(figure) for figure in sheet.figures],
+            "steps": [self.step(step) for step in sheet.steps],
+            "details": self.plain(details),
+            "offers": [
+                self.plain(offer, raw=True) | {"label": self.words(offer["label"])}
+                for offer in sheet.offers
+            ],
+            "checks": self.plain(sheet.checks),
+            "warnings": self.plain(sheet.all_warnings()),
+        }
+
+    def step(self, step: Step) -> Json:
+        blocks = [self.block(block) for block in step.blocks]
+        return {"title": self.words(step.title), "clause": step.clause, "blocks": blocks}
+
+    def plain(self, data: Any, raw: bool = False) -> Any:
+        """With its slots filled, and built-in floats alone. `raw` text may be as it was typed."""
+        kind = type(data)
+        if kind is str:
+            return data if raw else self.words(data)
+        if kind is dict:
+            return {
+                key: part if type(part) in _SETTLED else self.plain(part, raw)
+                for key, part in data.items()
+            }
+        if kind is list or kind is tuple:
+            return [part if type(part) in _SETTLED else self.plain(part, raw) for part in data]
+        return float(data) if isinstance(data, float) else data
+
+    def words(self, text: str) -> str:
+        if SLOT not in text:
+            return text
+        pieces, held = text.split(SLOT), self.sheet.held
+        pieces[1::2] = [self.held(held[int(index)]) for index in pieces[1::2]]
+        return "".join(pieces)
+
+    def held(self, thing: Held, gap: str = " ") -> str:
+        if isinstance(thing, Value):
+            return self.value(thing)
+        return thing.words if isinstance(thing, Verdict) else inline(self.tokens(thing), gap)
+
+    def value(self, value: Value) -> str:
+        number, unit = self.spoken(value)
+        text = with_unit(self.numeral(value, number), unit)
+        return text + value.signs[value.number < 0] if value.signs and number else text
+
+    def spoken(self, value: Value) -> tuple[float, str]:
+        """The number and unit that a sentence gives."""
+        number = float(value.number)
+        number = abs(number) if value.signs else number
+        if isinstance(value.unit, str):
+            return number, value.unit
+        return self.sheet.units.as_load(number, value.unit)
+
+    def numeral(self, value: Value, number: float) -> str:
+        return format_number(number, value.digits or self.sheet.digits)
+
+    def term(self, term: Term, digits: int) -> str:
+        return format_number(term.value, digits)
+
+    def unit(self, unit: Unit) -> str:
+        return self.sheet.units.label(unit)
+
+    def tokens(self, expression: Expr, digits: int | None = 0) -> Tokens:
+        """In symbols if `digits` is None."""
+        digits = self.sheet.digits if digits == 0 else digits
+        return Typesetter(self.term, self.words, digits).tokens(expression)
+
+    def block(self, block: Block) -> Json:
+        match block:
+            case Line():
+                return self.line(block)
+            case Sentence():
+                return {"type": "text", "text": self.words(block.text)}
+            case Function():
+                return self.function(block)
+            case Statement():
+                return self.statement(block)
+            case Heading():
+                return {"type": "heading", "text": self.words(block.text)}
+            case Table():
+                return self.table(block)
+            case Figure():
+                return {"type": "figure", "figure": self.figure(block)}
+            case Coefficient():
+                return self.coefficient(block)
+        blocks = [self.block(inner) for inner in block.blocks]
+        title = self.words(block.title)
+        return {"type": "fold", "title": title, "shut": block.shut, "blocks": blocks}
+
+    def line(self, line: Line) -> Json:
+        value, expression, digits = line.value, line.expression, self.sheet.digits
+        symbol, text = self.words(value.name), format_number(value.number, digits)
+        formula = self.tokens(expression, None)
+        shown = digits_to_show(expression, digits)
+        numbers = self.tokens(expression, shown)
+        # A formula prints its constants to four digits.
+        substituted = numbers if shown == 4 else self.tokens(expression, 4)
+        if spelled(formula) in (symbol, spelled(substituted)):
+            formula = []
+        result: Tokens = [text, line.times.text] if line.times else [text]
+        numbers = [] if numbers in (result, ["−", text[1:]]) else numbers
+        return self._equation(symbol, [formula, numbers, result], value.unit, line.note)
+
+    def function(self, function: Function) -> Json:
+        result = self.tokens(function.result)
+        formula = self.tokens(function.formula) if function.formula else result
+        stages = [[] if formula == result else formula, [], result]
+        return self._equation(self.words(function.symbol), stages, function.unit, function.note)
+
+    def _equation(self, symbol: str, stages: list[Tokens], unit: Unit, note: str) -> Json:
+        formula, numbers, result = stages
+        return {
+            "type": "equation",
+            "symbol": symbol,
+            "formula": formula,
+            "numbers": numbers,
+            "result": result,
+            "unit": self.unit(unit),
+            "note": self.words(note),
+        }
+
+    def statement(self, statement: Statement) -> Json:
+        sides = (statement.left, statement.right)
+        digits = max(digits_to_show(side, self.sheet.digits) for side in sides)
+        parts = (part for side in sides for part in side.parts() if isinstance(part, Unknown))
+        return {
+            "type": "statement",
+            "label": self.words(statement.label),
+            "left": self.tokens(statement.left, digits),
+            "right": self.tokens(statement.right, digits),
+            "unit": self.unit(statement.unit),
+            "unknowns": {self.words(part.text): float(part.value) for part in parts},
+        }
+
+    def coefficient(self, block: Coefficient) -> Json:
+        return {
+            "type": "coefficient",
+            "name": block.name,
+            "field": block.field,
+            "source": asdict(block.source) if block.source else None,
+            "reading": self.words(block.reading),
+            "table": self.table(block.table) if block.table else None,
+            "lines": [self.block(line) for line in block.lines],
+        }
+
+    def table(self, table: Table) -> Json:
+        *rows, footer = (self.row(table, index) for index in range(len(table.rows) + 1))
+        groups = [[self.words(text), span] for text, span in table.groups]
+        return {
+            "type": "table",
+            "caption": self.words(table.caption),
+            "columns": [
+                self._column(column, (row[index] for row in table.rows))
+                for index, column in enumerate(table.columns)
+            ],
+            "rows": rows,
+            "footer": footer,
+            "marked": [list(cell) for cell in table.marked],
+            "matrix": table.is_matrix,
+        } | ({"groups": groups} if groups else {})
+
+    def _column(self, column: Column, cells: Iterable[Cell]) -> Json:
+        return {
+            "heading": self.words(column.heading),
+            "unit": self.unit(column.unit),
+            "numeric": any(isinstance(cell, int | float) or _is_bare(cell) for cell in cells),
+        }
+
+    def row(self, table: Table, index: int) -> list[str]:
+        """The footer is the last row."""
+        return [self.cell(cell, table) for cell in table.row(index)]
+
+    def cell(self, cell: Cell, table: Table) -> str:
+        if isinstance(cell, int | float):
+            if table.decimals is not None:
+                return to_decimals(cell, table.decimals)
+            return format_number(cell, table.digits or self.sheet.digits)
+        if isinstance(cell, str):
+            return self.words(cell)
+        # A line may break before a sign, but not inside a term.
+        return "" if cell is None else self.held(cell, "\N{NO-BREAK SPACE}")
+
+    def figure(self, figure: Figure) -> Json:
+        data: Json = self.plain(figure.heading | {"items": figure.items})
+        return data
+
+
+def _is_bare(cell: Cell) -> bool:
+    return isinstance(cell, Value) and not cell.signs and not any(cell.unit)
