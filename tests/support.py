@@ -12,6 +12,7 @@ import loadpath
 from loadpath.examples import load_example
 from loadpath.page import respond
 from loadpath.render.text import math_text
+from loadpath.working.sheet import SLOT
 
 
 def example(name, **changes):
@@ -27,6 +28,15 @@ def results(problem):
 def ask(action, problem, **more):
     """The reply to a request of the page."""
     return json.loads(respond(json.dumps({"action": action, "problem": problem, **more})))
+
+
+def foreign_parts(data):
+    """What a renderer left behind: slots in text, and numbers that are no built-in type."""
+    if type(data) in (dict, list):
+        parts = [*data, *data.values()] if type(data) is dict else data
+        return [found for part in parts for found in foreign_parts(part)]
+    is_plain = SLOT not in data if type(data) is str else type(data) in (float, int, bool)
+    return [] if is_plain or data is None else [data]
 
 
 def refusal(problem):

@@ -25,7 +25,11 @@ def solve(problem: Mapping[str, object]) -> Json:
     The problem is left unchanged and the solution is ready for `json.dumps`.
     Raises `ProblemError` if the problem cannot be solved.
     """
-    return solution_of(work_out(problem))
+    with _without_collection():
+        solution = solution_of(sheet := work_out(problem))
+        # A sheet and its steps hold each other, so otherwise only a collection would free them.
+        vars(sheet).clear()
+    return solution
 
 
 @contextmanager

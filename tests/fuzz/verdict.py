@@ -9,7 +9,7 @@ from loadpath.calculators.structure.outline import outline
 from loadpath.problem.errors import ExplainedError
 from loadpath.render.text import solution_text
 from loadpath.solving import advice_of, detail_of, in_other_units, solution_of, work_out
-from tests.support import ask
+from tests.support import ask, foreign_parts
 
 _NOT_A_NUMBER = re.compile(r"(?<![\w“])(?:nan|inf)\b(?![”…])")
 
@@ -40,7 +40,7 @@ def examine(problem):
         text = _assert_finite(outcome)
         assert "nan" in before or not _NOT_A_NUMBER.search(text)
         assert solution_text(outcome)
-        assert "\\u0000" in before or "\\u0000" not in text, "a slot was left unfilled"
+        assert "\\u0000" in before or foreign_parts(outcome) == []
         assert on_page["value"] == json.loads(text)
         for name in list(begun[0].details)[:3]:
             with contextlib.suppress(ProblemError):

@@ -13,9 +13,10 @@ from loadpath.problem.units import FORCE, LENGTH, MOMENT, SI
 from loadpath.solving import solution_of, work_out
 from loadpath.working.expression import Term
 from loadpath.working.ledger import Ledger
-from loadpath.working.sheet import SLOT, Sheet
+from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Column, Table
 from loadpath.working.values import Value, worked
+from tests.support import foreign_parts
 
 
 def names(entries):
@@ -70,11 +71,4 @@ def test_a_worked_number_does_the_arithmetic_of_a_plain_one(a, b):
 
 @pytest.mark.parametrize("name", NOTES)
 def test_a_solution_holds_only_what_json_has(name):
-    def foreign(data):
-        if type(data) in (dict, list):
-            parts = [*data, *data.values()] if type(data) is dict else data
-            return [found for part in parts for found in foreign(part)]
-        is_plain = SLOT not in data if type(data) is str else type(data) in (float, int, bool)
-        return [] if is_plain or data is None else [data]
-
-    assert foreign(loadpath.solve(load_example(name))) == []
+    assert foreign_parts(loadpath.solve(load_example(name))) == []

@@ -74,6 +74,8 @@ def crossings(polynomial: Polynomial, length: float) -> list[float]:
     elif len(polynomial) == 3:
         roots = _quadratic_roots(*polynomial)
     else:
+        # Plain numbers for the search, whatever kind the coefficients are.
+        polynomial, length = [*map(float, polynomial)], float(length)
         roots, low, below = [], 0.0, polynomial[0]
         for high in [*crossings(derivative(polynomial), length), length]:
             if above := value_at(polynomial, high):

@@ -53,8 +53,11 @@ class Renderer:
     def plain(self, data: Any, raw: bool = False) -> Any:
         """With its slots filled, and built-in floats alone. `raw` text may be as it was typed."""
         kind = type(data)
+        if kind is list and _SETTLED.issuperset(map(type, data)):
+            return data
         if kind is str:
             return data if raw else self.words(data)
+
         if kind is dict:
             return {
                 key: part if type(part) in _SETTLED else self.plain(part, raw)
@@ -219,8 +222,28 @@ class Renderer:
         return "" if cell is None else self.held(cell, "\N{NO-BREAK SPACE}")
 
     def figure(self, figure: Figure) -> Json:
-        data: Json = self.plain(figure.heading | {"items": figure.items})
-        return data
+        heading: Json = self.plain(figure.heading)
+        return heading | {"items": [self._item(item) for item in figure.items]}
+
+    def _item(self, item: Json) -> Json:
+        """Only its texts hold values. Its geometry, which is long, is plain already."""
+        if "text" in item:
+            return item | {"text": self.words(item["text"])}
+        if "texts" in item:
+            return item | {"texts": [*map(self.words, item["texts"])]}
+        if "traces" not in item:
+            return item
+        return item | {
+            "traces": [
+                trace | {"marks": [self._mark(*mark) for mark in trace["marks"]]}
+                if "marks" in trace
+                else trace
+                for trace in item["traces"]
+            ]
+        }
+
+    def _mark(self, x: float, y: float, text: str, lean: int, priority: float) -> list[object]:
+        return [float(x), float(y), self.words(text), lean, float(priority)]
 
 
 def _is_bare(cell: Cell) -> bool:

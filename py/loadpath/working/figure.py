@@ -54,16 +54,20 @@ class Figure:
         self.heading |= {"spacing": spacing, "tallest": tallest, "margin": margin}
 
     def segments(self, pairs: Iterable[tuple[Point, Point]], style: str = "member") -> None:
-        if points := [[x, y] for pair in pairs for x, y in pair]:
+        if points := [[float(x), float(y)] for pair in pairs for x, y in pair]:
             self.items.append({"type": "segments", "points": points, "style": style})
 
     def support(self, at: Point, symbol: SupportSymbol, ground: Point = DOWN) -> None:
         """`ground` is the direction in which the ground lies."""
-        self.items.append({"type": "support", "at": [*at], "symbol": symbol, "ground": [*ground]})
+        self.items.append(
+            {"type": "support", "at": _plain(at), "symbol": symbol, "ground": _plain(ground)}
+        )
 
     def hinge(self, at: Point, inside: Point = NOWHERE, style: str = "hinge") -> None:
         """An open circle on the point, or just beside it in the direction `inside`."""
-        self.items.append({"type": "hinge", "at": [*at], "inside": [*inside], "style": style})
+        self.items.append(
+            {"type": "hinge", "at": _plain(at), "inside": _plain(inside), "style": style}
+        )
 
     def couple(
         self, at: Point, anticlockwise: bool, text: str, style: str = "load", toward: Point = UP
@@ -72,26 +76,26 @@ class Figure:
         self.items.append(
             {
                 "type": "couple",
-                "at": list(at),
+                "at": _plain(at),
                 "anticlockwise": anticlockwise,
                 "text": text,
                 "style": style,
-                "toward": list(toward),
+                "toward": _plain(toward),
             }
         )
 
     def line(self, points: Sequence[Point], style: str = "member") -> None:
-        self.items.append({"type": "line", "points": [list(p) for p in points], "style": style})
+        self.items.append({"type": "line", "points": [_plain(p) for p in points], "style": style})
 
     def area(self, points: Sequence[Point], style: str) -> None:
-        self.items.append({"type": "area", "points": [list(p) for p in points], "style": style})
+        self.items.append({"type": "area", "points": [_plain(p) for p in points], "style": style})
 
     def keep_room(self, *points: Point) -> None:
         """Scales the figure to hold these points too, though nothing is drawn at them."""
-        self.items.append({"type": "extent", "points": [list(p) for p in points]})
+        self.items.append({"type": "extent", "points": [_plain(p) for p in points]})
 
     def ground(self, start: Point, end: Point) -> None:
-        self.items.append({"type": "ground", "from": list(start), "to": list(end)})
+        self.items.append({"type": "ground", "from": _plain(start), "to": _plain(end)})
 
     def arrow(
         self,
@@ -112,16 +116,16 @@ class Figure:
         self.items.append(
             {
                 "type": "arrow",
-                "at": list(at),
-                "direction": list(direction),
+                "at": _plain(at),
+                "direction": _plain(direction),
                 "text": text,
-                "size": size,
+                "size": float(size),
                 "style": style,
                 "pulls": pulls,
-                "offset": list(offset),
-                "priority": priority,
+                "offset": _plain(offset),
+                "priority": float(priority),
             }
-            | ({"beside": list(beside)} if beside else {})
+            | ({"beside": _plain(beside)} if beside else {})
         )
 
     def spread(
@@ -138,10 +142,10 @@ class Figure:
         self.items.append(
             {
                 "type": "spread",
-                "from": list(start),
-                "to": list(end),
-                "direction": list(direction),
-                "sizes": list(sizes),
+                "from": _plain(start),
+                "to": _plain(end),
+                "direction": _plain(direction),
+                "sizes": _plain(sizes),
                 "texts": list(texts),
                 "tier": tier,
                 "pulls": pulls,
@@ -151,7 +155,13 @@ class Figure:
     def dimension(self, start: Point, end: Point, side: Side, text: str) -> None:
         """Drawn clear of everything else on that side."""
         self.items.append(
-            {"type": "dimension", "from": list(start), "to": list(end), "side": side, "text": text}
+            {
+                "type": "dimension",
+                "from": _plain(start),
+                "to": _plain(end),
+                "side": side,
+                "text": text,
+            }
         )
 
     def label(
@@ -161,10 +171,15 @@ class Figure:
         self.items.append(
             {
                 "type": "label",
-                "at": list(at),
+                "at": _plain(at),
                 "text": text,
-                "toward": list(toward),
+                "toward": _plain(toward),
                 "style": style,
-                "priority": priority,
+                "priority": float(priority),
             }
         )
+
+
+def _plain(pair: Point) -> list[float]:
+    """Geometry is drawn and never printed, so it need not remember what it came from."""
+    return [float(pair[0]), float(pair[1])]

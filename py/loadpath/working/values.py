@@ -59,8 +59,9 @@ class Worked(float):
     __pow__ = _tracing(float.__pow__)
 
     def __neg__(self) -> float:
-        negative: float = self * -1
-        return negative
+        result = Worked(-float(self))
+        result.sources, result.repeats = (self,), True
+        return result
 
     def __abs__(self) -> float:
         return -self if math.copysign(1, self) < 0 else self

@@ -1,5 +1,6 @@
 """Any quantity along members, as a diagram that carries its exact polynomials to the page."""
 
+import math
 from collections.abc import Collection, Sequence
 from itertools import groupby
 from operator import neg
@@ -39,7 +40,7 @@ def add_diagram(
     sagging positive whichever way the member runs, and its zeros are marked. With `bars`, a truss
     bar shows its tension or compression by its own colour.
     """
-    sizes = [abs(curve.largest[1]) for _, curve in curves]
+    sizes = [math.fabs(curve.largest[1]) for _, curve in curves]
     largest = max(sizes, default=0.0)
     in_full = len(curves) <= FULLY_LABELLED
     ranked = sorted(range(len(sizes)), key=sizes.__getitem__, reverse=True)
@@ -72,7 +73,7 @@ def add_diagram(
                 ):
                     trace["marks"].append(mark)
             if bending and in_full:
-                trace["zeros"] = curve.sign_changes
+                trace["zeros"] = [*map(float, curve.sign_changes)]
     add_traces(figure, sheet, traces, symbol, unit, largest, sided=bending)
 
 
@@ -96,7 +97,7 @@ def add_traces(
             "factor": factor,
             "lengthUnit": sheet.units.label(LENGTH),
             "digits": sheet.digits,
-            "largest": largest,
+            "largest": float(largest),
             "sided": sided,
             "traces": list(traces),
         }
@@ -109,8 +110,8 @@ def member_trace(member: Member, curve: Curve, side: int = 1, sign: int = 1) -> 
     return {
         "name": member.name,
         "nodes": [start.name, end.name],
-        "from": [start.x, start.y],
-        "to": [end.x, end.y],
+        "from": [float(start.x), float(start.y)],
+        "to": [float(end.x), float(end.y)],
         "side": side,
         "pieces": pieces_of(curve, sign),
     }
@@ -119,12 +120,13 @@ def member_trace(member: Member, curve: Curve, side: int = 1, sign: int = 1) -> 
 def pieces_of(curve: Curve, sign: int = 1) -> list[list[float]]:
     pieces = []
     for start, end, polynomial in curve.pieces:
-        pieces.append([start, end, *(polynomial if sign > 0 else map(neg, polynomial))])
+        terms = polynomial if sign > 0 else map(neg, polynomial)
+        pieces.append([float(start), float(end), *map(float, terms)])
     return pieces
 
 
 def _priority(value: float, largest: float) -> float:
-    share = abs(value) / largest if largest else 0.0
+    share = math.fabs(value) / largest if largest else 0.0
     return 4 if share > 0.9999 else round(1000 + 900 * share) / 1000
 
 

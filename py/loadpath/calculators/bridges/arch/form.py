@@ -95,7 +95,7 @@ def read_arch(given: Given) -> Arch:
             raise given.error(TIE_HEIGHT, "This is all but at the supports. Give 0, or more.")
     hinge = None
     if given[HINGES] == "three":
-        hinge = at_place(given.get(HINGE_AT) or rib.crown, [0.0, rib.crown, span])
+        hinge = at_place(given.get(HINGE_AT) or rib.crown, [0.0, rib.crown_found, span])
     if hinge is not None and not ends[0] + 1e-4 * span < hinge < ends[1] - 1e-4 * span:
         between = "the ends of the tie" if tie else "the supports"
         raise given.error(HINGE_AT, f"The hinge must lie between {between}, or the arch will fall.")

@@ -28,18 +28,19 @@ def fitted(value: Sided, stops: Sequence[float], noise: float) -> Curve:
     tolerance = _TOLERANCE * size + noise
 
     def fit(start: float, end: float, depth: int) -> list[Piece]:
-        step = (end - start) / 3
-        a, b, c = (value(start + i * step, False) for i in range(3))
-        d = value(end, True)
+        low, step = float(start), float(end - start) / 3
+        a, b, c = (float(value(low + i * step, False)) for i in range(3))
+        d = float(value(end, True))
         differences = (b - a, c - 2 * b + a, d - 3 * c + 3 * b - a)
         first, second, third = (part if abs(part) > 1e-3 * noise else 0.0 for part in differences)
         terms = [a, first - second / 2 + third / 3, (second - third) / 2, third / 6]
         piece = Piece(start, end, trimmed([t / step**i for i, t in enumerate(terms)]) or [0.0])
-        between = (start + share * step for share in (0.4, 1.5, 2.6))
+        between = (low + share * step for share in (0.4, 1.5, 2.6))
         finest = depth == _DEEPEST or step < 1e-7 * stops[-1]
         if finest or all(abs(piece.at(x) - value(x, False)) <= tolerance for x in between):
             return [piece]
-        return fit(start, (start + end) / 2, depth + 1) + fit((start + end) / 2, end, depth + 1)
+        middle = float(start + end) / 2
+        return fit(start, middle, depth + 1) + fit(middle, end, depth + 1)
 
     return Curve([piece for a, b in pairwise(stops) for piece in fit(a, b, 0)], noise)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 
 from loadpath.mechanics.polynomials import Polynomial, added, crossings, multiplied
 from loadpath.problem.units import ANGLE, LENGTH
@@ -62,8 +63,13 @@ class Rib:
         gap = 0.01 * self.span / count
         return sorted(kept | {x for x in even if all(abs(x - stop) > gap for stop in kept)})
 
+    @cached_property
+    def crown_found(self) -> float:
+        """As a value of the working. The rib's own arithmetic, which is long, takes `crown`."""
+        return worked(self.crown) if self.lift else self.crown
+
     def _terms(self) -> tuple[Term, Term, Term]:
-        return Term("L", self.span), Term("h", self.rise), Term("x‹c›", self.crown)
+        return Term("L", self.span), Term("h", self.rise), Term("x‹c›", self.crown_found)
 
     def _write_other_rise(self, step: Step) -> Term:
         step.say("The crown is h above A and h‹B› above B, which is d above A.")
@@ -75,7 +81,7 @@ class Parabola(Rib):
 
     def __init__(self, span: float, rise: float, lift: float) -> None:
         super().__init__(span, rise, lift)
-        self.crown = worked(span / (1 + math.sqrt((rise - lift) / rise))) if lift else span / 2
+        self.crown = span / (1 + math.sqrt((rise - lift) / rise))
         self.k = rise / self.crown**2
 
     def _height(self, x: float) -> float:
@@ -98,7 +104,7 @@ class Parabola(Rib):
             return
         other = Root(self._write_other_rise(step))
         along = span * Root(rise) / (Root(rise) + other)
-        step.equation("x‹c›", along.giving(self.crown), LENGTH, "Crown, from A")
+        step.equation("x‹c›", along.giving(self.crown_found), LENGTH, "Crown, from A")
         step.say("The parabola is y = hx(2x‹c› − x)/x‹c›², and tan θ = 2h(x‹c› − x)/x‹c›².")
 
     def write_height(self, step: Step, x: float, symbol: str = "y") -> Term:
@@ -124,9 +130,7 @@ class Circle(Rib):
         super().__init__(span, rise, lift)
         other = rise - lift
         root = math.sqrt(rise * other * (span**2 + lift**2))
-        self.crown = (
-            worked(rise * (span**2 - other * lift) / (rise * span + root)) if lift else span / 2
-        )
+        self.crown = rise * (span**2 - other * lift) / (rise * span + root) if lift else span / 2
         self.radius = (self.crown**2 + rise**2) / (2 * rise)
 
     @property
@@ -168,7 +172,7 @@ class Circle(Rib):
             step.say("Both sides have one radius: (x‹c›² + h²)/h = ((L − x‹c›)² + h‹B›²)/h‹B›. So:")
             root = Root(other / rise) * Root(span**2 + lift**2)
             along = (span**2 - other * lift) / (span + root)
-            step.equation("x‹c›", along.giving(self.crown), LENGTH, "Crown, from A")
+            step.equation("x‹c›", along.giving(self.crown_found), LENGTH, "Crown, from A")
         else:
             step.equation("x‹c›", span / 2, LENGTH, "Crown, from A")
         step.equation("R", (crown**2 + rise**2) / (2 * rise), LENGTH, "Radius")

@@ -59,10 +59,12 @@ def read_loadings(given: Given, step: Step, deck: Deck, bending: bool) -> list[L
         step.say(f"From here on, each live load is multiplied by {step.sheet.show(share)}.")
     if dead := given.get(fields.DEAD):
         step.say(f"The dead load, g = {step.sheet.show(dead, LINE_LOAD)}, covers the whole path.")
+    # Plain numbers, since the search for the worst position is long.
     return [
         loading._replace(
             train=_scaled(loading.train, share)._replace(headings=headings),
-            lane=loading.lane * share,
+            lane=float(loading.lane) * share,
+            impact=float(loading.impact),
         )
         for loading in loadings
     ]
@@ -84,7 +86,9 @@ def _warn_of_idle_factors(given: Given, sheet: Sheet, loadings: list[Loading]) -
 
 
 def _scaled(train: Train, factor: float) -> Train:
-    return train._replace(loads=tuple(p * factor for p in train.loads), w=train.w * factor)
+    return train._replace(
+        loads=tuple(float(p) * factor for p in train.loads), w=float(train.w) * factor
+    )
 
 
 def _uniform(live: Given, step: Step) -> Loading:
