@@ -1,4 +1,6 @@
 import gc
+from collections import defaultdict
+from itertools import count
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -17,7 +19,20 @@ settings.load_profile("seeded")
 
 
 def pytest_addoption(parser):
-    parser.addoption("--sweep", action="store_true", help="take every example through the browser")
+    parser.addoption(
+        "--sweep", action="store_true", help="take every example and field through long tests"
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    """Outside a sweep, a long test takes every third of its cases."""
+    if not config.getoption("sweep"):
+        cases = defaultdict(count)
+        items[:] = [
+            item
+            for item in items
+            if not item.get_closest_marker("long") or not next(cases[item.function]) % 3
+        ]
 
 
 def pytest_collection_finish():
@@ -28,6 +43,12 @@ def pytest_collection_finish():
 @pytest.fixture(scope="session")
 def one_of_each_kind():
     return list({load_example(name)["kind"]: name for name in reversed(NOTES)}.values())
+
+
+@pytest.fixture(scope="session")
+def sample(request):
+    """Every one of a long list in a sweep, and otherwise one in so many."""
+    return lambda items, one_in: list(items)[:: 1 if request.config.getoption("sweep") else one_in]
 
 
 @pytest.fixture(scope="session")

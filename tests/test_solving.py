@@ -29,6 +29,7 @@ def test_the_public_surface_is_small():
 
 @pytest.mark.parametrize("name", NOTES)
 @pytest.mark.parametrize("units", SYSTEMS)
+@pytest.mark.long
 def test_every_printed_line_of_every_example_recalculates(name, units):
     problem = in_other_units(load_example(name), units)
     untouched = copy.deepcopy(problem)

@@ -104,6 +104,7 @@ def is_noticed(problem, before, path, value):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.long
 def test_a_key_acts_or_is_named_in_a_warning(name):
     problem = copy.deepcopy(PROBLEMS[name])
     before = shown(loadpath.solve(problem))

@@ -19,6 +19,7 @@ def printed_by(problem, capsys):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_every_example_gets_a_study_that_starts_from_its_own_answer(name, capsys):
     problem = load_example(name)
     untouched = copy.deepcopy(problem)

@@ -23,8 +23,11 @@ def site():
 
 
 @pytest.fixture
-def unlucky_student(page, site):
+def unlucky_student(page, site, request):
     """One on a first visit, whose browser is expected to log failures."""
+    if not request.node.get_closest_marker("offline"):
+        # Saving the whole site takes longer than most tests do.
+        page.context.add_init_script("delete Navigator.prototype.serviceWorker")
     return Student(page, site)
 
 

@@ -16,6 +16,9 @@ LAUNCH = {
     "executable_path": chromium_on_path(),
     "args": [
         "--disable-background-networking",
+        # Python runs too briefly in a test to repay optimising it, and no test sees the toolbar.
+        "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
         # Whatever a test forgets to mock, it reaches no real host.
         "--no-proxy-server",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
@@ -154,13 +157,17 @@ class ReturningStudent(Student):
         self.go(address, state)
 
     def leave(self, spoilt):
-        """The page holds its preferences in memory, so one that has set any is not used again."""
+        """The page holds its preferences in memory, so one that has set any is reloaded."""
         spoilt = spoilt or self.page.url.partition("#")[0] != self.site.url
         keys = [] if spoilt else self.page.evaluate("Object.keys(localStorage)")
-        if spoilt or any(not re.search("problem:|attempts|told", key) for key in keys):
+        if spoilt:
             self.page.context.close()
             self.page = None
             return
+        if any(not re.search("problem:|attempts|told", key) for key in keys):
+            self.go("home", "loading")
+            self.page.evaluate("localStorage.clear()")
+            self.page.reload()
         for other in self.page.context.pages[1:]:
             other.close()
         self.go("home", "loading")

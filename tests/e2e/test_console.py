@@ -93,6 +93,7 @@ def test_stuck_or_crashed_code_leaves_the_calculator_working(unlucky_student):
     assert console.run("problem['kind']") == "'wind'"
 
 
+@pytest.mark.offline
 def test_it_is_fetched_on_demand_then_works_offline_through_an_update(
     unlucky_student, site, tmp_path
 ):
@@ -134,6 +135,7 @@ def test_it_is_fetched_on_demand_then_works_offline_through_an_update(
 
 # A route does not see the requests of a page that a service worker controls.
 @pytest.mark.browser_context_args(service_workers="block")
+@pytest.mark.offline
 def test_packages_install_only_when_asked_for(unlucky_student, site):
     student, console = unlucky_student, Console(unlucky_student)
     hosts = PackageHosts(student.page.context, site)

@@ -125,6 +125,7 @@ def test_every_calculator_prints_whole_and_light_on_a4(student, one_of_each_kind
 
 
 @pytest.mark.first_visit
+@pytest.mark.offline
 def test_diagrams_and_tables_download_offline_with_names_as_text(student):
     student.page.emulate_media(color_scheme="dark")
     student.open_problem(NAMED)

@@ -49,6 +49,7 @@ def type_both_examples(student):
 
 
 @pytest.mark.first_visit
+@pytest.mark.offline
 def test_both_examples_typed_online_and_again_with_the_server_stopped(student, site):
     type_both_examples(student)
     student.waits_until_offline_ready()

@@ -16,11 +16,11 @@ from tests.own_problems import OWN
 from tests.support import example
 
 
-def test_a_problem_of_every_kind_is_entered_from_new(student):
+def test_a_problem_of_every_kind_is_entered_from_new(student, sample):
     page = student.page
     student.open("home", "loading")
     assert OWN.keys() == CALCULATORS.keys()
-    for kind, problem in OWN.items():
+    for kind, problem in (entered := sample(OWN.items(), 4)):
         page.locator(f'.calculator-row > a[href="#new={kind}"]').tap()
         student.waits_for("error")
         texts = page.locator("form input:not([type=checkbox]), form textarea")
@@ -36,7 +36,7 @@ def test_a_problem_of_every_kind_is_entered_from_new(student):
         assert solve(problem_of(student))["results"] == wanted["results"], kind
         assert student.layout_faults() == [], kind
         student.go("home", "loading")
-    assert len(stored(student)) == len(OWN)
+    assert len(stored(student)) == len(entered)
 
 
 def test_an_unfinished_form_says_what_it_needs_and_its_sketch_grows(student):

@@ -116,7 +116,7 @@ def _trials(kind):
             yield where | {"problem": problem, "text": text}
 
 
-def test_every_field_of_every_kind_shows_its_value(unlucky_student):
+def test_every_field_of_every_kind_shows_its_value(unlucky_student, sample):
     student = unlucky_student
     # The form needs no Python, and a solve for each of so many trials would take minutes.
     student.page.add_init_script(
@@ -125,7 +125,7 @@ def test_every_field_of_every_kind_shows_its_value(unlucky_student):
     student.open("new=beam", "loading")
     unseen = []
     for kind in CALCULATORS:
-        trials = list(_trials(kind))
+        trials = sample(_trials(kind), 7)
         assert trials
         unseen += student.page.evaluate(script("unseen-values"), trials)
     assert unseen == []

@@ -121,6 +121,7 @@ def test_a_connection_that_drops_midway_through_the_solver(unlucky_student, site
 
 
 @pytest.mark.first_visit
+@pytest.mark.offline
 def test_an_update_from_another_tab_loses_nothing_in_this_one(student, site, tmp_path):
     student.open_problem(BEAM)
     student.waits_until_offline_ready()

@@ -20,11 +20,10 @@ def test_every_example_fits_the_screen_with_no_overlapping_labels(student, swept
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_no_serious_accessibility_finding(student, scheme, one_of_each_kind, request):
+def test_no_serious_accessibility_finding(student, scheme, one_of_each_kind, sample):
     student.page.emulate_media(color_scheme=scheme)
-    # The two themes differ in colour alone, so each takes half of the kinds, unless in a sweep.
-    half = one_of_each_kind[scheme == "dark" :: 2]
-    for name in one_of_each_kind if request.config.getoption("sweep") else half:
+    # The two themes differ in colour alone, so they start from opposite ends of the list.
+    for name in sample(one_of_each_kind[:: 1 if scheme == "dark" else -1], 5):
         student.open(f"example={name}")
         assert student.serious_axe_findings() == [], name
     student.open_problem(example("hospital-wind", width=-1), "error")

@@ -1,8 +1,11 @@
 """The Content-Security-Policy. Every other browser test fails if it refuses the site's own work."""
 
+import pytest
+
 from tests.e2e.site import Site, script
 
 
+@pytest.mark.offline
 def test_the_page_runs_no_injected_code_and_reaches_no_other_host(unlucky_student):
     student, elsewhere = unlucky_student, Site()
     student.open("example=hospital-wind")

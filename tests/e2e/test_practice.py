@@ -100,7 +100,7 @@ def test_entries_outlast_edits_and_a_reload_with_storage_blocked(student):
     expect(page.locator(".practice .answer")).to_contain_text("1 of")
     page.reload()
     expect(blank(page, "The thrust")).to_have_value("9,81*5^2/2")
-    page.get_by_role("textbox", name=re.compile("acting")).first.press("?")
+    page.get_by_role("textbox", name=re.compile("Height of the thrust")).first.press("?")
     expect(page.locator("#blank-verdict")).to_contain_text("1.667 m")
 
 

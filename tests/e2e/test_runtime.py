@@ -118,6 +118,7 @@ def test_a_browser_without_webassembly_is_told_so(student):
     expect(student.page.locator(".answer")).to_contain_text("575.5 kN")
 
 
+@pytest.mark.offline
 def test_not_ready_offline_until_every_file_is_cached(unlucky_student, site):
     student = unlucky_student
     site.damage["office-seismic"] = lambda body: body[:100]
@@ -129,6 +130,7 @@ def test_not_ready_offline_until_every_file_is_cached(unlucky_student, site):
 
 
 @pytest.mark.first_visit
+@pytest.mark.offline
 def test_the_site_is_installable(student):
     student.open("example=hospital-wind")
     student.waits_until_offline_ready()
@@ -136,6 +138,7 @@ def test_the_site_is_installable(student):
     assert {error["errorId"] for error in found["installabilityErrors"]} <= {"in-incognito"}
 
 
+@pytest.mark.offline
 def test_an_update_installs_whole_keeps_the_runtime_and_loses_no_input(
     unlucky_student, site, tmp_path
 ):

@@ -210,6 +210,7 @@ def test_the_answer_to_a_seeded_problem_agrees_with_its_results(kind):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.long
 def test_the_answer_agrees_whichever_field_is_changed(name):
     assert_true_answers(variant for *_, variant in variants(PROBLEMS[name]))
 

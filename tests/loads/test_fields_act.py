@@ -50,6 +50,7 @@ def ignored(problem):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.long
 def test_a_field_acts_or_is_named_in_a_warning(name):
     assert ignored(PROBLEMS[name]) == set()
 
@@ -61,6 +62,7 @@ def with_overrides(problem):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.long
 def test_an_override_changes_no_classification(name):
     before = outcome(PROBLEMS[name])["results"]
     for path, variant in with_overrides(PROBLEMS[name]):
@@ -72,6 +74,7 @@ def test_an_override_changes_no_classification(name):
 
 
 @pytest.mark.parametrize("name", OVERRIDABLE)
+@pytest.mark.long
 def test_a_field_that_an_override_replaces_is_named(name):
     for path, variant in Random(name).sample(list(with_overrides(PROBLEMS[name])), 1):
         assert ignored(variant) == set(), path
@@ -90,6 +93,7 @@ def refused(problem, declared, given):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.long
 def test_an_option_works_or_asks_for_what_is_missing(name):
     problem = PROBLEMS[name]
     faults = [

@@ -64,6 +64,7 @@ def three_figures(value):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_every_example_can_be_worked_to_the_end(name):
     for units in ("kN-m", "kip-in"):
         worksheet = Worksheet(work_out(in_other_units(load_example(name), units)))

@@ -27,6 +27,7 @@ def untidy(problem):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_every_example_gives_fresh_tidy_problems_for_the_same_method(name):
     origin = load_example(name)
     first = loadpath.solve(origin)
@@ -47,6 +48,7 @@ def test_every_example_gives_fresh_tidy_problems_for_the_same_method(name):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_a_converted_problem_stays_in_its_units(name):
     for units in ("N-mm", "kip-ft"):
         (problem,) = variants(in_other_units(load_example(name), units), [1])

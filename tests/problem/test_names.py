@@ -32,6 +32,7 @@ def in_other_case(value, key=""):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_letter_case_changes_nothing(name):
     assert results(in_other_case(example(name))) == results(example(name))
 
@@ -49,6 +50,7 @@ def in_bangla(value, key=""):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_bangla_digits_and_decimal_commas_change_nothing(name):
     assert results(in_bangla(example(name))) == results(example(name))
 

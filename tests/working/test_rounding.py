@@ -31,6 +31,7 @@ def choices(part):
 
 
 @pytest.mark.parametrize("name", _PROBLEMS)
+@pytest.mark.long
 def test_rounding_settles_no_tie_and_is_never_printed(name, monkeypatch):
     read, solutions = fields.read_quantity, []
     for factor in (1, 1 + 2**-50, 1 - 2**-51):

@@ -128,8 +128,9 @@ class SimpleSpan:
     ) -> None:
         self.span, self.forces, self.spreads = span, forces, spreads
         self.member = beam = Member("AB", Node("A", 0.0, 0.0), Node("B", span, 0.0))
-        loads: list[SpanLoad] = [PointLoad(beam, at, fy=-p) for p, at in forces]
-        loads += [LineLoad(beam, over, (-w[0], -w[1])) for w, over in spreads]
+        # Plain numbers, since many of these beams may be searched.
+        loads: list[SpanLoad] = [PointLoad(beam, at, fy=-float(p)) for p, at in forces]
+        loads += [LineLoad(beam, over, (-float(w[0]), -float(w[1]))) for w, over in spreads]
         # The size of the loads, whatever their sense, to tell rounding from a result.
         self.size = sum(part.size.value for part in self.parts())
         self.left, self.right = (

@@ -11,6 +11,7 @@ from loadpath.mechanics.model import Node, Structure
 from loadpath.problem.units import FORCE, LINE_LOAD, MOMENT
 from loadpath.working.figure import DOWN, UP, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
 from loadpath.writeup.figures.parts import add_members, add_node_names
 from loadpath.writeup.simple_span import SimpleSpan
@@ -90,7 +91,9 @@ def diagrams(sheet: Sheet, bridge: Bridge, girder: SimpleSpan) -> list[Figure]:
     shear = line_figure(
         sheet, deck, girder.v, "shear", f"Girder shear ({label(FORCE)})", "V", FORCE
     )
-    extremes = (sheet.show(value, MOMENT) for _, value in (girder.m.least, girder.m.greatest))
+    extremes = (
+        sheet.show(worked(value), MOMENT) for _, value in (girder.m.least, girder.m.greatest)
+    )
     moment = aligned_figure(
         deck,
         "moment",

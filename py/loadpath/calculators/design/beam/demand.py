@@ -43,7 +43,7 @@ def _write_peak(step: Step, beam: SimpleSpan) -> float:
     if not beam.m.largest[1]:
         return x
     if x < end and len(shear) > 1 and shear[1] and not any(shear[2:]):
-        run = Term("V‹0›", worked(shear[0])) / Term("w", -shear[1])
+        run = Term("V‹0›", worked(shear[0])) / Term("w", worked(-shear[1]))
         note = f"Zero shear; V‹0› is the shear just right of {'x‹0›' if start else 'A'}"
         step.equation("x", Term("x‹0›", start) + run if start else run, LENGTH, note)
     else:
