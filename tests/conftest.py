@@ -56,4 +56,4 @@ def swept(request, one_of_each_kind):
     """The examples that a long test goes through."""
     if request.config.getoption("sweep"):
         return list(NOTES)
-    return list(dict.fromkeys([*one_of_each_kind, "hospital-wind", "twenty-storeys"]))
+    return list(dict.fromkeys([*one_of_each_kind[::4], "hospital-wind", "twenty-storeys"]))

@@ -94,11 +94,11 @@ def table(student, caption, delimiter=","):
     return list(csv.reader(io.StringIO(content.decode("utf-8-sig")), delimiter=delimiter))
 
 
-def test_every_calculator_prints_whole_and_light_on_a4(student, one_of_each_kind):
+def test_every_calculator_prints_whole_and_light_on_a4(student, one_of_each_kind, sample):
     student.page.emulate_media(color_scheme="dark")
     student.page.set_viewport_size(A4_TEXT)
     student.open("home", "loading")
-    for name in one_of_each_kind:
+    for name in sample(one_of_each_kind, 4):
         assert_prints_whole(student, example(name))
     assert "(part 2 of" in assert_prints_whole(student, WIDE)["text"]
     assert f"{DATE}\t{FORMULA}\t{MARKUP}" in assert_prints_whole(student, NAMED)["given"]

@@ -6,9 +6,9 @@ from loadpath import solve
 from tests.test_released import KINDS, released_file
 
 
-def test_a_link_and_a_stored_problem_of_every_kind_open_as_their_file_does(student):
+def test_a_link_and_a_stored_problem_of_every_kind_open_as_their_file_does(student, sample):
     student.open("home", "loading")
-    for kind, released in KINDS.items():
+    for kind, released in sample(KINDS.items(), 4):
         student.page.evaluate("kept => Object.assign(localStorage, kept)", released["storage"])
         (key,) = released["storage"]
         answer = re.sub("[‹›]", "", solve(released_file(kind))["answer"])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 from types import ModuleType
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from loadpath.mechanics.loads import LineLoad, PointLoad
 from loadpath.mechanics.response import Response
@@ -17,6 +17,14 @@ from loadpath.problem.errors import ExplainedError
 from loadpath.problem.fields import Field
 from loadpath.working.prose import listed
 from loadpath.writeup.analysis import Analysis
+
+
+class Listed(NamedTuple):
+    """A method's own row on the home page. `kinds` are where it starts, the likeliest first."""
+
+    kinds: str
+    summary: str
+    keywords: str
 
 
 @dataclass(frozen=True)
@@ -34,6 +42,9 @@ class Method:
     # What its `find` names, of which the page's method picker suggests one.
     finds: Literal["bars", "movement"] | None = None
     most_loads: int | None = None
+    listed: Listed | None = None
+    # False if it works from equilibrium alone, so that no stiffness changes its answer.
+    uses_stiffness: bool = True
 
     def objection(self, analysis: Analysis) -> str | None:
         reason: str | None = self._code.objection(analysis)
@@ -55,33 +66,125 @@ class Method:
 
 
 # Some methods write every load into the equation of every segment after it, and so take fewer.
-_DETERMINATE = partial(Method, group="Determinate", options=[KNOWN], most_loads=400)
+_DETERMINATE = partial(
+    Method, group="Determinate", options=[KNOWN], most_loads=400, uses_stiffness=False
+)
 _DISPLACEMENT = partial(Method, group="Indeterminate", options=[PINNED_ENDS], most_loads=2000)
 _FLEXIBILITY = partial(Method, group="Indeterminate", options=[REDUNDANTS], most_loads=400)
 _ENERGY = partial(Method, group="Deflections", options=[FIND], finds="movement", most_loads=2000)
 _CURVATURE = partial(_ENERGY, most_loads=150)
 _APPROXIMATE = partial(Method, group="Approximate")
+_BENDING = "beam frame structure"
 
 METHODS = {
     "stiffness": Method("stiffness", "Stiffness method"),
-    "statics": _DETERMINATE("determinate.statics", "Statics: free bodies"),
-    "joints": _DETERMINATE("determinate.joints", "Method of joints"),
+    "statics": _DETERMINATE(
+        "determinate.statics",
+        "Statics: free bodies",
+        listed=Listed(
+            _BENDING,
+            "Reactions of a determinate beam or frame, then N(x), V(x) and M(x).",
+            "equilibrium equations compound hinge shear moment",
+        ),
+    ),
+    "joints": _DETERMINATE(
+        "determinate.joints",
+        "Method of joints",
+        listed=Listed(
+            "truss structure", "Bar forces in a truss, joint by joint.", "zero-force members"
+        ),
+    ),
     "sections": _DETERMINATE(
-        "determinate.sections", "Method of sections", options=[FIND, KNOWN], finds="bars"
+        "determinate.sections",
+        "Method of sections",
+        options=[FIND, KNOWN],
+        finds="bars",
+        listed=Listed(
+            "truss structure",
+            "The forces in a few bars of a truss, from one cut.",
+            "ritter members",
+        ),
     ),
     "moment-distribution": _DISPLACEMENT(
         "displacement.moment_distribution",
         "Moment distribution",
         options=[PINNED_ENDS, TOLERANCE, CYCLES],
+        listed=Listed(
+            _BENDING,
+            "The table, cycle by cycle, with the correction for sway.",
+            "hardy cross indeterminate fixed-end carry-over",
+        ),
     ),
-    "slope-deflection": _DISPLACEMENT("displacement.slope_deflection", "Slope-deflection"),
-    "force": _FLEXIBILITY("flexibility.force", "Force method"),
-    "least-work": _FLEXIBILITY("flexibility.least_work", "Least work"),
-    "virtual-work": _ENERGY("energy.virtual_work", "Virtual work (unit load)"),
-    "castigliano": _ENERGY("energy.castigliano", "Castigliano’s theorem"),
-    "double-integration": _CURVATURE("curvature.double_integration", "Double integration"),
-    "moment-area": _CURVATURE("curvature.moment_area", "Moment-area"),
-    "conjugate-beam": _CURVATURE("curvature.conjugate", "Conjugate beam"),
+    "slope-deflection": _DISPLACEMENT(
+        "displacement.slope_deflection",
+        "Slope-deflection",
+        listed=Listed(
+            _BENDING,
+            "The member, joint and shear equations, and their solution.",
+            "indeterminate sway displacement",
+        ),
+    ),
+    "force": _FLEXIBILITY(
+        "flexibility.force",
+        "Force method",
+        listed=Listed(
+            _BENDING,
+            "Release the redundants, and find them from compatibility.",
+            "flexibility consistent deformations indeterminate truss",
+        ),
+    ),
+    "least-work": _FLEXIBILITY(
+        "flexibility.least_work",
+        "Least work",
+        listed=Listed(
+            _BENDING,
+            "The redundants that make the strain energy least.",
+            "castigliano second theorem indeterminate truss",
+        ),
+    ),
+    "virtual-work": _ENERGY(
+        "energy.virtual_work",
+        "Virtual work (unit load)",
+        listed=Listed(
+            "beam frame truss structure",
+            "A deflection or rotation of a beam, frame or truss.",
+            "dummy energy displacement temperature misfit",
+        ),
+    ),
+    "castigliano": _ENERGY(
+        "energy.castigliano",
+        "Castigliano’s theorem",
+        listed=Listed(
+            "beam frame truss structure",
+            "A deflection or rotation, from the strain energy.",
+            "dummy load displacement partial derivative",
+        ),
+    ),
+    "double-integration": _CURVATURE(
+        "curvature.double_integration",
+        "Double integration",
+        listed=Listed(
+            "beam",
+            "A beam’s slope and deflection, from its moment equation.",
+            "macaulay singularity elastic curve",
+        ),
+    ),
+    "moment-area": _CURVATURE(
+        "curvature.moment_area",
+        "Moment-area",
+        listed=Listed(
+            "beam",
+            "A beam’s slope and deflection, from the M/EI diagram.",
+            "mohr theorem tangential deviation",
+        ),
+    ),
+    "conjugate-beam": _CURVATURE(
+        "curvature.conjugate",
+        "Conjugate beam",
+        listed=Listed(
+            "beam", "A beam’s slope and deflection, with M/EI as a load.", "elastic weights"
+        ),
+    ),
     "gravity": _APPROXIMATE("gravity", "Gravity method, for vertical load", options=[INFLECTION]),
     "tension-diagonals": _APPROXIMATE("braced.tension", "Tension diagonals only"),
     "shared-diagonals": _APPROXIMATE("braced.shared", "Diagonals share the shear"),

@@ -127,6 +127,8 @@ class Hiding(Renderer):
             return data
         if isinstance(line.expression, Term):
             data["numbers"] = []
+        if data["note"] == VEIL:
+            data["note"] = ""
         if data["numbers"]:
             self.with_hints.add(blank)
         shown = blank in self._settled or blank.key in self._hinted

@@ -205,6 +205,5 @@ def _bar_figure(
         for value, side in ends:
             figure.label((value / width, -row), sheet.show(value), side, priority=3)
         figure.label((margin, -row), text, LEFT, "note", 4)
-        figure.keep_room((margin, -row))
     figure.line([(0, 0.5), (0, 0.5 - len(bars))], "thin")
     return figure

@@ -41,7 +41,7 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
             tell(holder, [*_BENDING, *_SHEAR], "a truss bar takes its stiffness from E and A")
         elif form.FLEXURAL_RIGIDITY in holder:
             tell(holder, [form.SECOND_MOMENT], "EI is given too")
-        if method.group == "Determinate" and not analysis.given.values.get("combinations"):
+        if not method.uses_stiffness and not analysis.given.values.get("combinations"):
             weighed = form.DENSITY in holder or form.DENSITY in defaults
             stiffness = [
                 form.MODULUS,

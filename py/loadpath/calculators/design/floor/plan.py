@@ -59,7 +59,6 @@ class Plan:
             "North is up. B1 carries the outlined strip. G1 carries the wide area.",
         )
         figure.arrange(None, 340)
-        figure.keep_room((0, depth + 0.12 * (depth - low)))
         for style, left, right, bottom, top in (
             ("wash load", s / 2, width - s / 2, low / 2, depth / 2),
             ("area load", (line - 0.5) * s, (line + 0.5) * s, 0, side * depth),

@@ -152,7 +152,6 @@ def _figure(
             figure.arrow((0, arm), LEFT, "", size=0.4)
             figure.label(tail, sheet.show(force, LINE_LOAD), RIGHT, "load", 4)
             figure.dimension((0, 0), (0, arm), "left", sheet.show(arm, LENGTH))
-    figure.keep_room((0, 1.1 * height))
     figure.arrange(None, 240)
     return figure
 

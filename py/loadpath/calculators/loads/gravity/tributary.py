@@ -40,6 +40,5 @@ def tributary_area(given: Given, sheet: Sheet) -> Term:
         figure.heading["key"] = "Drawn as a square of the same area."
     figure.area([(left, bottom), (right, bottom), (right, top), (left, top)], "positive")
     figure.label(((left + right) / 2, top), f"A = {sheet.show(area.value, AREA)}", UP)
-    figure.keep_room((left, top + 0.15 * (top - bottom)))
     figure.arrange(None, 240)
     return area
