@@ -35,6 +35,7 @@ class Calculator:
     keywords: str
     name: Sequence[str] = ()
     extent: Extent = _NO_EXTENT
+    parts: bool = False
 
     @property
     def form(self) -> Form:
@@ -45,6 +46,10 @@ class Calculator:
     def work(self) -> Callable[[Given, Sheet], None]:
         work: Callable[[Given, Sheet], None] = import_module(self.module).work
         return work
+
+    def work_parts(self, given: Given, sheet: Sheet) -> bool:
+        """Works only what the question asks for, if that can be done apart from the rest."""
+        return bool(self.parts and import_module(f"{self.module}.parts").work_parts(given, sheet))
 
 
 CALCULATORS = {
@@ -180,6 +185,7 @@ CALCULATORS = {
         "topographic hill escarpment enclosure parapet simplified compare",
         name=["Wind load", "{storeys:storey}", "{location}"],
         extent=Extent("depth", "storeys"),
+        parts=True,
     ),
     "seismic": Calculator(
         "loadpath.calculators.loads.seismic",
@@ -190,6 +196,7 @@ CALCULATORS = {
         "weight overturning code",
         name=["Earthquake load", "{storeys:storey}", "{location}"],
         extent=Extent("plan/0", "storeys"),
+        parts=True,
     ),
     "floor-framing": Calculator(
         "loadpath.calculators.design.floor",

@@ -25,6 +25,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="loadpath", description="Solve a structural analysis problem and print the working."
     )
     parser.add_argument("file", metavar="FILE", help="a problem in JSON, or - for standard input")
+    parser.add_argument(
+        "--brief", action="store_true", help="print only the steps that the question needs"
+    )
     parser.add_argument("--json", action="store_true", help="print the solution as JSON")
     parser.add_argument(
         "--encoding", type=_encoding, help="the file's code page, such as cp1256, if it has one"
@@ -36,7 +39,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("loadpath:", literal(str(error)), file=sys.stderr)
         return 2
     try:
-        print(json.dumps(solution) if options.json else solution_text(solution), flush=True)
+        text = json.dumps(solution) if options.json else solution_text(solution, options.brief)
+        print(text, flush=True)
     except BrokenPipeError:
         # The reader (`head`, say) has enough; keep Python from complaining at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

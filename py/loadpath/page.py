@@ -2,6 +2,7 @@
 
 import base64
 import json
+from contextlib import suppress
 from importlib import import_module
 
 from loadpath.problem.errors import ExplainedError, Json, ProblemError, UnknownKeyError
@@ -47,10 +48,17 @@ def _sheet_of(problem: Json) -> Sheet:
     return sheets[0] if sheets else _work_out(problem)
 
 
+def _begun(problem: Json) -> Sheet:
+    """As far as it gets: a student may say what is asked before the form is full."""
+    with suppress(ProblemError):
+        return _sheet_of(problem)
+    return _sheet_of(problem)
+
+
 def _solved(problem: Json) -> Sheet:
     """Raises again for a problem that was refused, whose sheet is unfinished."""
     sheet = _sheet_of(problem)
-    return sheet if sheet.answer else _work_out(problem)
+    return sheet if sheet.is_answered else _work_out(problem)
 
 
 def _answer(request: Json) -> Json:
@@ -61,6 +69,10 @@ def _answer(request: Json) -> Json:
             return detail_of(_sheet_of(request["problem"]), request["name"])
         case "advice":
             return advice_of(_sheet_of(request["problem"]))
+        case "choices":
+            chooser = import_module("loadpath.asking.choices")
+            offered: Json = chooser.choices(_begun(request["problem"]))
+            return offered
         case "outline":
             # Imported on first use, like a calculator: the other pages do not need it.
             outliner = import_module("loadpath.calculators.structure.outline")

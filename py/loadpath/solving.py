@@ -3,10 +3,12 @@
 import gc
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from importlib import import_module
+from types import ModuleType
 
 from loadpath.catalog import CALCULATORS, Calculator
-from loadpath.problem.common import DIGITS, FORMAT, TITLE, UNITS, check_format
-from loadpath.problem.errors import ExplainedError, Json, ProblemError
+from loadpath.problem.common import ASK, DIGITS, FORMAT, TITLE, UNITS, check_format
+from loadpath.problem.errors import ExplainedError, Json, MissingError, ProblemError
 from loadpath.problem.fields import Choice, Option, Place
 from loadpath.problem.units import SYSTEMS, UnitSystem
 from loadpath.render.solution import Renderer
@@ -46,18 +48,46 @@ def _without_collection() -> Iterator[None]:
 
 @_without_collection()
 def work_out(problem: Mapping[str, object], begun: list[Sheet] | None = None) -> Sheet:
-    """The sheet is added to `begun` before the work starts, so that it outlives a refusal."""
+    """The sheet is put in `begun` before the work starts, so that it outlives a refusal."""
     kind, calculator, units = identify(problem)
     given = calculator.form.read(problem, units)
-    sheet = Sheet(kind, given.get(TITLE) or calculator.title, units, given[DIGITS])
-    sheet.problem = dict(problem)
-    if begun is not None:
-        begun.append(sheet)
-    for message, path in given.cautions:
-        sheet.warn(message, path)
-    with _readable_refusals(sheet):
-        calculator.work(given, sheet)
+    begun = [] if begun is None else begun
+
+    def begin() -> Sheet:
+        sheet = Sheet(kind, given.get(TITLE) or calculator.title, units, given[DIGITS])
+        sheet.problem, sheet.asked = dict(problem), given.get(ASK) or []
+        for message, path in given.cautions:
+            sheet.warn(message, path)
+        begun[:] = [sheet]
+        return sheet
+
+    sheet = begin()
+    try:
+        with _readable_refusals(sheet):
+            calculator.work(given, sheet)
+        sheet.is_whole = True
+    except MissingError:
+        if not sheet.asked:
+            raise
+        if not _asking().can_answer(sheet):
+            first, sheet = sheet, begin()
+            with _readable_refusals(sheet):
+                if not calculator.work_parts(given, sheet):
+                    begun[:] = [first]
+                    raise
+        sheet.steps = [step for step in sheet.steps if step.blocks]
+    if given.conversions:
+        import_module("loadpath.writeup.units_step").write_conversions(sheet, given.conversions)
+    if sheet.asked:
+        with _readable_refusals(sheet):
+            _asking().answer_question(sheet)
+    sheet.is_answered = True
     return sheet
+
+
+def _asking() -> ModuleType:
+    """Imported on first use: most problems ask for nothing in particular."""
+    return import_module("loadpath.asking.answer")
 
 
 @_without_collection()

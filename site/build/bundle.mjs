@@ -83,10 +83,14 @@ writeFileSync(
 );
 
 const [policy] = page.match(/<meta http-equiv="Content-Security-Policy"[^>]*>/);
-writeFileSync(
-  `${out}/licences.html`,
-  readFileSync("site/licences/licences.html", "utf8")
-    .replace("<!-- policy -->", policy)
-    .replace("licences.ts", await bundle("site/licences/licences.ts", {}))
-    .replace("licences.css", await bundle("site/licences/licences.css", {})),
-);
+const articleScript = await bundle("site/articles/article.ts", {});
+const articleStyles = await bundle("site/articles/article.css", {});
+for (const name of ["guide.html", "licences.html"]) {
+  writeFileSync(
+    `${out}/${name}`,
+    readFileSync(`site/articles/${name}`, "utf8")
+      .replace("<!-- policy -->", policy)
+      .replace("article.ts", articleScript)
+      .replace("article.css", articleStyles),
+  );
+}

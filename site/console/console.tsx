@@ -104,7 +104,7 @@ function Outcome({ entry, running }: { entry: Entry; running: boolean }) {
     <div class="entry">
       {source && <pre class="source">{source}</pre>}
       {output && <pre class="output">{output}</pre>}
-      {value && <pre class="output">{value}</pre>}
+      {value && <pre class="output value">{value}</pre>}
       {error && <pre class="notice error">{error}</pre>}
       {install && (
         <button

@@ -6,7 +6,7 @@ import type { Table } from "../model/solution";
 
 export interface Savers {
   saveFigure: (figure: Figure, type: "SVG" | "PNG") => unknown;
-  saveTable: (table: Table) => unknown;
+  saveTable: (table: Table, name: string) => unknown;
 }
 
 export const SaversLoader = createContext<() => Promise<Savers>>(() =>

@@ -87,8 +87,8 @@ function toCsv(table: Table, decimalMark: "." | ","): string {
   return `\ufeff${lines.join("\r\n")}\r\n`;
 }
 
-export function saveTable(table: Table): void {
+export function saveTable(table: Table, name: string): void {
   const decimalMark = (0.5).toLocaleString().includes(",") ? "," : ".";
   const file = new Blob([toCsv(table, decimalMark)], { type: "text/csv;charset=utf-8" });
-  download(file, partName(table.caption || "table"), "csv");
+  download(file, partName(name || "table"), "csv");
 }

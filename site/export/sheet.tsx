@@ -7,8 +7,9 @@ import { type GivenSection, givenSections, withUnit } from "../model/given";
 import type { Marking } from "../model/marking";
 import type { Draft } from "../model/problem";
 import { type Section, unitsOf } from "../model/schema";
-import type { Refusal, Solution, Table } from "../model/solution";
+import type { Choices, Refusal, Solution, Table } from "../model/solution";
 import { ask, solverStatus } from "../platform/solver/client";
+import { extent, inBrief } from "../working/brief";
 import { openFreeBody } from "../working/free-bodies";
 import { Checks, Steps } from "../working/steps";
 import { PAPER_WIDTH, PaperBlock, PaperFigure, PaperTable, TableFit } from "./paper-blocks";
@@ -22,6 +23,8 @@ export interface Printable {
   refusal?: Refusal;
   /** Leaves out the answer and the working. */
   problemOnly?: boolean;
+  /** What the question asks for, in words. */
+  sought?: string[];
 }
 
 // The browser's own Print cannot be made to wait.
@@ -59,7 +62,8 @@ function Given({ sections, sketch }: { sections: GivenSection[]; sketch?: Figure
 }
 
 function Working({ solution, refusal }: Printable) {
-  const { figures = [], steps = [] } = solution ?? refusal?.working ?? {};
+  const { figures = [], steps: every = [] } = solution ?? refusal?.working ?? {};
+  const steps = extent.get() === "Brief" ? inBrief(every) : every;
   const open = solution && openFreeBody.get();
   const freeBody = open === "on its way" ? undefined : open;
   return (
@@ -81,6 +85,7 @@ function Working({ solution, refusal }: Printable) {
       {freeBody?.blocks.map((block, index) => (
         <PaperBlock key={index} block={block} />
       ))}
+      {Boolean(solution?.checks.length) && <h2>Checks</h2>}
       {solution && <Checks checks={solution.checks} />}
     </>
   );
@@ -106,9 +111,12 @@ function Heading({ draft: { problem }, name }: Printable) {
 export async function handoutOf(printable: Printable): Promise<Printable> {
   const { draft, solution } = printable;
   const request = { action: "check", problem: draft.problem, attempt: {} } as const;
-  const ready = solution?.sketch && solverStatus.get().phase !== "failed";
-  const sketch = (ready && (await ask<Marking>(request)).value?.sketch) || null;
-  return { ...printable, solution: solution && { ...solution, sketch }, problemOnly: true };
+  const ready = solution && solverStatus.get().phase !== "failed";
+  const sketch = (ready && solution.sketch && (await ask<Marking>(request)).value?.sketch) || null;
+  const asked =
+    ready && draft.problem.ask && (await ask<Choices>({ ...request, action: "choices" })).value;
+  const sought = asked ? Object.values(asked.names) : [];
+  return { ...printable, solution: solution && { ...solution, sketch }, problemOnly: true, sought };
 }
 
 let sheet: HTMLElement | undefined;
@@ -126,7 +134,7 @@ export function prepareSheet(printable: Printable): void {
     className: "printout light off-page",
   });
   sheet = document.body.appendChild(paper);
-  const { form, draft, solution, refusal, problemOnly } = printable;
+  const { form, draft, solution, refusal, problemOnly, sought = [] } = printable;
   const sections = givenSections(form, draft);
   const drawn = new Map<Table, Element>();
   const draw = (parts: Map<Table, Table[]>) =>
@@ -134,6 +142,12 @@ export function prepareSheet(printable: Printable): void {
       <TableFit.Provider value={{ drawn, parts }}>
         <Heading {...printable} />
         <Given sections={sections} sketch={(solution ?? refusal?.working)?.sketch} />
+        {sought.length > 0 && <h2>Find</h2>}
+        {sought.map((words) => (
+          <p key={words}>
+            <Rich text={words} />
+          </p>
+        ))}
         {!problemOnly && <Working {...printable} />}
       </TableFit.Provider>,
       paper,

@@ -32,8 +32,8 @@ function stillIn(figure: Figure, [width, growth]: Room, key: string): Still {
 export function stillOf(given: Figure, rooms: readonly [Room, ...Room[]], tallest = Infinity) {
   const side = isSided(given) && momentSide.get();
   const figure = side === "compression" ? onCompressionSide(given) : given;
-  const signs = figure.key.replace(/Drag [^.]*\./, "");
-  const key = side ? `Drawn on the ${side} side. ${signs}` : signs;
+
+  const key = side ? `Drawn on the ${side} side. ${figure.key}` : figure.key;
   let best = stillIn(figure, rooms[0], key);
   for (const room of rooms.slice(1)) {
     if (best.layout.omitted === 0) break;

@@ -124,6 +124,7 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
       {load && <Ordinates {...load} />}
       {!fixedHeight && (
         <figcaption>
+          {load && "Drag the unit load. "}
           {sided && `Drawn on the ${side} side. `}
           <Rich text={figure.key} /> {Boolean(layout?.omitted) && "Zoom in for more labels."}
         </figcaption>

@@ -1,5 +1,6 @@
 // A declared field, with its label, help and error.
 import type { ComponentChildren } from "preact";
+import { GuideLink } from "../controls/guide-link";
 import { fieldId } from "../controls/reveal";
 import { Rich } from "../controls/rich";
 import type { Edit } from "../model/problem";
@@ -13,6 +14,7 @@ import {
 } from "../model/schema";
 import type { Refusal } from "../model/solution";
 import { oneOf, shownText } from "../model/typed";
+import { AskView } from "./ask";
 import { NamedView, OneOrEach, Toggles } from "./collections";
 import {
   ChoiceInput,
@@ -61,6 +63,7 @@ export function FieldView({ field, path, binding }: Props<Field>) {
   if (field.type === "pair") return <PairView field={field} path={path} binding={binding} />;
   if (field.type === "group") return <GroupView field={field} path={path} binding={binding} />;
   if (field.type === "named") return <NamedView field={field} path={path} binding={binding} />;
+  if (field.type === "ask") return <AskView field={field} path={path} binding={binding} />;
   if (field.type === "find") return <FindView field={field} path={path} binding={binding} />;
   if (field.type === "choice" && field.advised) {
     return <MethodPicker field={field} path={path} binding={binding} />;
@@ -80,6 +83,7 @@ export function FieldView({ field, path, binding }: Props<Field>) {
       label={field.label}
       symbol={field.symbol}
       help={field.help}
+      guide={guideTo(field)}
       error={error}
       wide={wide}
     >
@@ -100,6 +104,11 @@ export function FieldView({ field, path, binding }: Props<Field>) {
       }}
     </Labelled>
   );
+}
+
+function guideTo(field: Field): ComponentChildren {
+  if (field.type === "series") return <GuideLink to="values" />;
+  return field.type === "quantity" && field.signed && <GuideLink to="signs" />;
 }
 
 /** The binding for the fields of a group, which may be written as its shorthand. */
@@ -141,12 +150,22 @@ interface LabelledProps {
   label: string;
   symbol?: string;
   help?: string;
+  guide?: ComponentChildren;
   error?: string;
   wide?: boolean;
   children: (attributes: Control["attributes"]) => ComponentChildren;
 }
 
-export function Labelled({ path, label, symbol, help, error, wide, children }: LabelledProps) {
+export function Labelled({
+  path,
+  label,
+  symbol,
+  help,
+  guide,
+  error,
+  wide,
+  children,
+}: LabelledProps) {
   const name = path.join("/");
   const id = fieldId(name);
   const remarks = useRemarks(path).filter(() => !error);
@@ -167,7 +186,11 @@ export function Labelled({ path, label, symbol, help, error, wide, children }: L
       <div id={`${id}-said`}>
         {error && <p class="field-error">{error}</p>}
         <RemarkLines remarks={remarks} />
-        {!error && help && <p class="help">{help}</p>}
+        {!error && help && (
+          <p class="help">
+            {help} {guide}
+          </p>
+        )}
       </div>
     </div>
   );

@@ -103,6 +103,8 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
           item.type !== "either" && !binding.shows(item, [item.key]);
         if (section.items.every(idle)) return null;
         const { title, folded, items } = section;
+        // The question is its own heading.
+        if (items[0]?.type === "ask") return items.map(itemView);
         return folded ? (
           <Fold
             key={title}

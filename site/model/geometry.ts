@@ -58,7 +58,7 @@ export function boxOf(points: Iterable<Point>): Box {
 export const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export function crosses([a, b]: Segment, box: Box): boolean {
+export function crosses([a, b]: Target, box: Box): boolean {
   if (Math.max(a[0], b[0]) < box.left || Math.min(a[0], b[0]) > box.right) return false;
   if (Math.max(a[1], b[1]) < box.top || Math.min(a[1], b[1]) > box.bottom) return false;
   const normal = across(moved(b, a, -1));
@@ -66,4 +66,33 @@ export function crosses([a, b]: Segment, box: Box): boolean {
   const reach =
     Math.abs(normal[0]) * (box.right - centre[0]) + Math.abs(normal[1]) * (box.bottom - centre[1]);
   return Math.abs(dot(normal, moved(centre, a, -1))) <= reach;
+}
+
+/** A named line, or a point if its ends are the same. */
+export type Target = [name: string, x1: number, y1: number, x2: number, y2: number];
+
+const FINGER = 22;
+// A point lies on the lines that meet there, and would never be nearer than they are.
+const POINT_FAVOUR = 14;
+
+function gap(point: Point, from: Point, to: Point): number {
+  const along = moved(to, from, -1);
+  if (dot(along, along) === 0) return distance(point, from) - POINT_FAVOUR;
+  const share = dot(moved(point, from, -1), along) / dot(along, along);
+  return distance(point, between(from, to, Math.min(Math.max(share, 0), 1)));
+}
+
+/** The name of what a tap at `point` means. `place` takes the targets to its pixels. */
+export function nearest(
+  point: Point,
+  targets: Target[],
+  place: (point: Point) => Point,
+): string | undefined {
+  let tapped: string | undefined;
+  let least = FINGER;
+  for (const [name, x1, y1, x2, y2] of targets) {
+    const away = gap(point, place([x1, y1]), place([x2, y2]));
+    if (away < least) [tapped, least] = [name, away];
+  }
+  return tapped;
 }

@@ -133,6 +133,9 @@ function entriesOf(field: Field, value: Json | undefined, path: Path, scope: Sco
           .map((name) => wordFor(field.entry, name))
           .join(", "),
       );
+    case "ask":
+      // Only Python has the words for these.
+      return [];
     case "find":
       if (!isObject(value)) return words(listed(value).join(", "));
       return entriesIn(field.fields, value, path, { ...scope, defaults: !("between" in value) });

@@ -51,7 +51,9 @@ export type SeveralField = Declared & {
   entry: ChoiceField | TextField;
   repeats: boolean;
 };
+export type AskField = Declared & { type: "ask" };
 export type Field =
+  | AskField
   | QuantityField
   | PairField
   | CountField
@@ -89,3 +91,13 @@ export const unitsOf = (problem: Problem): string => chosenOption(unitsField, pr
 
 export const topFields = (sections: Section[]): Field[] =>
   sections.flatMap(({ items }) => items).flatMap(fieldsOf);
+
+export function chosenLabel(
+  sections: Section[],
+  problem: Problem,
+  key: string,
+): string | undefined {
+  const field = topFields(sections).find((other) => other.key === key);
+  if (field?.type !== "choice") return undefined;
+  return field.options.find(({ value }) => value === chosenOption(field, problem[key]))?.label;
+}

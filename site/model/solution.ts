@@ -1,5 +1,6 @@
 // The shapes that `loadpath.solve` returns.
 import type { Figure } from "./figure";
+import type { Target } from "./geometry";
 import type { Problem } from "./problem";
 
 export type Token =
@@ -48,19 +49,24 @@ export interface Coefficient {
   table: Table | null;
   lines: Equation[];
 }
-export type Block =
+export type Block = (
   | Equation
   | Table
   | Coefficient
   | Statement
   | Fold
   | { type: "text" | "heading"; text: string }
-  | { type: "figure"; figure: Figure };
+  | { type: "figure"; figure: Figure }
+) & { extra?: boolean };
 
 export interface Step {
   title: string;
   clause: string;
   blocks: Block[];
+  /** What it finds, in a few words. */
+  outcome?: string;
+  /** The question does not need it. */
+  extra?: boolean;
 }
 /** Another problem that the student may want to open. */
 export interface Offer {
@@ -82,6 +88,13 @@ export interface Solution {
   offers: Offer[];
   checks: { label: string; passed: boolean; detail: string }[];
   warnings: { message: string; field: string }[];
+}
+/** What a question may ask for. An owner is a support, member or point, with its two ends. */
+export interface Choices {
+  choices: [path: string, label: string, owner: string][];
+  owners: Target[];
+  /** Of the paths that are asked for now. */
+  names: Record<string, string>;
 }
 /** `label` is empty if the message says more than "Fill in". */
 export interface Need {

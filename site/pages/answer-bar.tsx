@@ -1,7 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
 import { revealField } from "../controls/reveal";
 import { Rich } from "../controls/rich";
 import type { Refusal, Solution } from "../model/solution";
+import { goToPart, type Part, PartsNav, usePartInSight } from "./parts-nav";
 
 interface Props {
   solution?: Solution;
@@ -15,46 +15,30 @@ interface Props {
   progress?: string;
 }
 
-const scrollToPart = (id: string, top = id): void => {
-  document.getElementById(top)?.scrollIntoView();
-  document.getElementById(id)?.focus({ preventScroll: true });
-};
-
-/** On a phone the answer is far below the form, so this keeps it in sight and leads to and fro. */
+/** Leads to each part of the page. On a phone it keeps the answer in sight from the form. */
 export function AnswerBar({ solution, refusal, waiting, warnings, field, stale, progress }: Props) {
-  const [reading, setReading] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver(
-      (entries) => setReading(entries.at(-1)?.isIntersecting ?? false),
-      { rootMargin: "0px 0px -35% 0px" },
-    );
-    const answer = document.getElementById("answer");
-    if (answer) observer.observe(answer);
-    return () => observer.disconnect();
-  }, []);
-
-  if (reading) {
-    return (
-      <button type="button" class="back-to-form" onClick={() => scrollToPart("problem")}>
-        ↑ Edit
-      </button>
-    );
-  }
+  const inSight = usePartInSight();
+  const { figures = [], steps = [] } = (!progress && (solution ?? refusal?.working)) || {};
+  const missing: Part[] = [];
+  if (figures.length === 0) missing.push("diagrams");
+  if (steps.length === 0) missing.push("working");
   return (
-    <button
-      type="button"
-      class={`answer-bar${refusal ? " error" : ""}${stale ? " stale" : ""}`}
-      onClick={() => (field && revealField(field)) || scrollToPart("answer", "solution")}
-    >
-      <span>
-        {solution ? <Rich text={progress ?? solution.answer} /> : (refusal?.message ?? waiting)}
-      </span>
-      {solution && (
-        <strong>
-          {progress ? "Steps" : "Working"} ↓
-          {warnings > 0 && <small>{warnings > 1 ? `${warnings} warnings` : "1 warning"}</small>}
-        </strong>
+    <div class="page-foot">
+      {inSight === "problem" && (
+        <button
+          type="button"
+          class={`answer-bar${refusal ? " error" : ""}${stale ? " stale" : ""}`}
+          onClick={() => (field && revealField(field)) || goToPart("answer")}
+        >
+          <span>
+            {solution ? <Rich text={progress ?? solution.answer} /> : (refusal?.message ?? waiting)}
+          </span>
+          {solution && warnings > 0 && (
+            <strong>{warnings > 1 ? `${warnings} warnings` : "1 warning"}</strong>
+          )}
+        </button>
       )}
-    </button>
+      <PartsNav inSight={inSight} missing={missing} />
+    </div>
   );
 }

@@ -1,10 +1,11 @@
 import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { UndoButtons } from "../controls/undo-buttons";
+import { SketchOnShow } from "../forms/ask";
 import { Form } from "../forms/form";
 import { Remarks } from "../forms/remarks";
 import { unitsField } from "../model/catalog";
 import { isUntouched, type Problem } from "../model/problem";
-import { unitsOf } from "../model/schema";
+import { chosenLabel, unitsOf } from "../model/schema";
 import { guidance, isShown } from "../model/structure-slot";
 import { shownText } from "../model/typed";
 import { newLink } from "../platform/links";
@@ -44,7 +45,7 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
   const units = useUnits(form, draft, edit);
   const survey = useSurvey(problem);
   const editor = opened.editor && isShown(opened.editor.slot, draft) ? opened.editor : undefined;
-  const outcome = useSolution(problem, example);
+  const outcome = useSolution(problem, opened);
   const { solution, solved = problem, current, state } = outcome;
   const { checking, practice, report, ...practising } = usePractice(opened, problem);
   const sketch = checking ? report?.sketch : outcome.sketch;
@@ -70,6 +71,7 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
   useLayoutEffect(() => void recordName(), [survey]);
   const ownUnits = unitsOf(problem) === unitsField.default ? undefined : unitsOf(problem);
   const afresh = newLink(calculator.kind, { units: ownUnits });
+  const method = opened.byMethod ? chosenLabel(form, problem, "method") : undefined;
   const untouched = isUntouched(problem);
   const name = shownText(problem.title) || (!untouched && survey.name) || calculator.title;
   usePage(`${name} · Loadpath`, units.wanted && !failed ? "loading" : state);
@@ -113,7 +115,10 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
     <main class="page calculator">
       <section id="problem" aria-label="Problem" tabIndex={-1}>
         <div class="title-row">
-          <h1 tabIndex={-1}>{calculator.title}</h1>
+          <h1 tabIndex={-1}>
+            {method ?? calculator.title}
+            {method && <small> {calculator.title}</small>}
+          </h1>
           {!editor && <UndoButtons undo={undo} />}
         </div>
         <StartBar kind={calculator.kind} afresh={afresh} name={untouched ? "New problem" : name} />
@@ -145,10 +150,21 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
         )}
         {/* What is typed while the units are changing would belong to neither system. */}
         <fieldset disabled={Boolean(units.wanted)}>
-          <Remarks.Provider value={remarks}>{inputs}</Remarks.Provider>
+          <SketchOnShow.Provider value={sketch}>
+            <Remarks.Provider value={remarks}>{inputs}</Remarks.Provider>
+          </SketchOnShow.Provider>
         </fieldset>
       </section>
       <div id="solution">
+        <AnswerBar
+          solution={solution}
+          refusal={refusal}
+          waiting={waiting}
+          warnings={(solution?.warnings.length ?? 0) + Number(left.length > 0)}
+          field={(refusal ?? needs[0])?.field}
+          stale={stale}
+          progress={checking ? (report?.progress ?? "The values are hidden.") : undefined}
+        />
         <Leftovers fields={left} {...{ form, draft, edit }} keep={() => setAccepted(true)} />
         <StorageNotice />
         <section id="answer" aria-label="Solution" tabIndex={-1} class={stale ? "stale" : ""}>
@@ -172,15 +188,6 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
           )}
         </section>
       </div>
-      <AnswerBar
-        solution={solution}
-        refusal={refusal}
-        waiting={waiting}
-        warnings={(solution?.warnings.length ?? 0) + Number(left.length > 0)}
-        field={(refusal ?? needs[0])?.field}
-        stale={stale}
-        progress={checking ? (report?.progress ?? "The values are hidden.") : undefined}
-      />
     </main>
   );
 }

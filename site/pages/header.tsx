@@ -8,7 +8,7 @@ const OFFLINE_TEXT = {
   unknown: "",
   saving: "Saving for offline use…",
   ready: "✓ Ready offline",
-  incomplete: "Not saved offline",
+  incomplete: "",
 };
 
 export function Header() {
@@ -33,11 +33,7 @@ export function Header() {
         <span class="status" role="status">
           {solver.phase === "loading" ? "Loading the solver…" : OFFLINE_TEXT[offline]}
         </span>
-        {offline === "incomplete" && (
-          <button type="button" onClick={saveForOffline}>
-            Try again
-          </button>
-        )}
+
         <button
           type="button"
           class="open-console"
@@ -64,6 +60,14 @@ export function Header() {
           <p>{solver.message} Your input is kept.</p>
           <button type="button" onClick={retrySolver}>
             Retry
+          </button>
+        </div>
+      )}
+      {offline === "incomplete" && (
+        <div class="banner" role="status">
+          <p>Not saved offline.</p>
+          <button type="button" onClick={saveForOffline}>
+            Try again
           </button>
         </div>
       )}

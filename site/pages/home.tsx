@@ -5,17 +5,16 @@ import { newLink } from "../platform/links";
 import { OpenFile } from "../saved/open-file";
 import { matcher, matchesSaved, SavedLink, useSavedList } from "../saved/saved-link";
 import { usePageWithoutInput } from "./page-state";
+import { holdsAll, ranked, type Searchable } from "./search";
+import { Thumbnail } from "./thumbnail";
 
 export { SavedPage } from "./saved";
 
-interface Listed {
+interface Listed extends Searchable {
   /** The calculators in which it starts, and the method that is then chosen. */
   kinds: [string, ...string[]];
   method?: string;
-  title: string;
-  topic: string;
-  summary: string;
-  keywords: string;
+
   examples: { id: string; title: string }[];
 }
 
@@ -34,39 +33,46 @@ function goTo(topic: string): void {
 }
 
 export function Home() {
-  const [query, setQuery] = useState("");
+  const [query, setQuery] = useState<string>(history.state?.query ?? "");
   const [message, setMessage] = useState("");
   const [saved] = useSavedList();
   usePageWithoutInput("Loadpath: structural analysis with the working");
 
   const searching = query.trim() !== "";
   const matches = matcher(query);
-  const found = calculators.flatMap((calculator) => {
-    const { title, topic, summary, keywords, examples: own } = calculator;
+  const found = (searching ? ranked(calculators, query) : calculators).map((calculator) => {
     // A search that names examples shows those; one that names the calculator keeps them folded.
-    const named = searching ? own.filter((example) => matches(example.title)) : [];
-    const fitting = own.filter((example) =>
-      matches(title, topic, summary, keywords, example.title),
-    );
-    const shown = named.length > 0 && !matches(title) ? named : fitting;
-    return shown.length > 0
-      ? [{ calculator, shown, unfolded: shown === named || shown.length < own.length }]
-      : [];
+    const byExample = searching && !holdsAll(calculator.title, query);
+    const named = calculator.examples.filter(({ title }) => byExample && holdsAll(title, query));
+    const unfolded = named.length > 0;
+    return { calculator, shown: unfolded ? named : calculator.examples, unfolded };
   });
-  const topics = [...new Set(found.map(({ calculator }) => calculator.topic))];
+  const topicOf = ({ calculator }: (typeof found)[number]) =>
+    searching ? "Best matches" : calculator.topic;
+  const topics = [...new Set(found.map(topicOf))];
+  const search = (typed: string) => {
+    setQuery(typed);
+    // Back returns to this entry. Safari throws if it is rewritten too often.
+    try {
+      history.replaceState({ query: typed }, "");
+    } catch {}
+  };
   const recent = saved.filter((record) => matchesSaved(matches, record));
 
   return (
     <main class="page home">
       <h1 tabIndex={-1}>Structural analysis, with the working</h1>
-      <p class="lede">Your own problem, with its diagrams and every step by hand.</p>
+      <p class="lede">
+        Your own problem, with its diagrams and every step by hand.{" "}
+        <a href="guide.html">Read the guide</a>.
+      </p>
       <div class="toolbar">
         <input
           type="search"
           aria-label="Search calculators and examples"
           placeholder="Search"
           value={query}
-          onInput={(event) => setQuery(event.currentTarget.value)}
+          onInput={(event) => search(event.currentTarget.value)}
         />
         <OpenFile label="Open" report={setMessage} />
         <a class="button" href="#saved">
@@ -105,7 +111,7 @@ export function Home() {
             </h2>
             <div class="card">
               {found
-                .filter(({ calculator }) => calculator.topic === topic)
+                .filter((entry) => topicOf(entry) === topic)
                 .map((entry) => (
                   <CalculatorRow key={entry.calculator.title + query} {...entry} />
                 ))}
@@ -135,6 +141,7 @@ function CalculatorRow({ calculator, shown, unfolded }: RowProps) {
   return (
     <article class="calculator-row">
       <a href={newLink(kinds[0], { method })}>
+        <Thumbnail names={[method, kinds[0]]} />
         <h3>{title}</h3>
         <p class="help">
           <Rich text={summary} />

@@ -1,10 +1,12 @@
 import type { Editor } from "../editor/editor";
 import { type CalculatorEntry, calculatorFor, type Example, examples } from "../model/catalog";
-import { type Draft, isObject, type Problem } from "../model/problem";
+import { type Draft, isObject, isUntouched, type Problem } from "../model/problem";
 import type { Section } from "../model/schema";
+import type { Solution } from "../model/solution";
 import { type StructureSlot, structureSlot } from "../model/structure-slot";
 import { isPractice } from "../model/titles";
 import { loadExample, loadForm } from "../platform/content";
+import { recallAnswer } from "../platform/last-answers";
 import { type Practice, readPlainLink, readShareLink } from "../platform/links";
 import { onDemand } from "../platform/on-demand";
 import { findSaved, readHeld, readSaved, type Saved } from "../platform/storage";
@@ -17,6 +19,10 @@ export interface Opened {
   example?: Example;
   saved?: Saved;
   practice?: Practice;
+  /** Its answer at the last visit. */
+  recalled?: Solution;
+  /** It was started from the row of a method. */
+  byMethod?: boolean;
   /** It opens on "Check my work". */
   hidden?: boolean;
 }
@@ -35,10 +41,11 @@ export async function openAddress(): Promise<Opened | undefined> {
     case "new": {
       const chosen = new URLSearchParams(`kind=${value}`);
       const filled = ["kind", "units", "method"].filter((key) => chosen.get(key));
-      return open({
+      const opened = await open({
         format: 1,
         ...Object.fromEntries(filled.map((key) => [key, chosen.get(key)])),
       });
+      return { ...opened, byMethod: chosen.has("method") };
     }
     case "problem":
       return isObject(history.state?.problem)
@@ -67,10 +74,13 @@ export async function openAddress(): Promise<Opened | undefined> {
 async function open(problem: Problem): Promise<Opened> {
   const calculator = calculatorFor(problem);
   if (!calculator) throw new Error("This version of Loadpath has no calculator for this problem.");
-  const form = await loadForm(calculator);
+  const [form, recalled] = await Promise.all([
+    loadForm(calculator),
+    isUntouched(problem) ? undefined : recallAnswer(problem),
+  ]);
   const slot = structureSlot(form);
   const editor = slot && { slot, View: (await onDemand(import("../editor/editor"))).Editor };
-  return { calculator, form, editor, draft: { problem, aside: {} } };
+  return { calculator, form, editor, recalled, draft: { problem, aside: {} } };
 }
 
 /** A link to a problem that is stored carries on in its record. */

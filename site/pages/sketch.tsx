@@ -1,20 +1,13 @@
 import { useState } from "preact/hooks";
 import { FigureView } from "../figures/figure-view";
 import type { Figure } from "../model/figure";
-import { between, distance, dot, moved, type Point } from "../model/geometry";
+import { nearest, type Point } from "../model/geometry";
 import type { Edit } from "../model/problem";
 import { withValue } from "../model/problem";
 import { listed } from "../model/typed";
 
 const HEIGHT = 210;
 const TAPPABLE_HEIGHT = 270;
-const FINGER = 22;
-
-function gap(point: Point, from: Point, to: Point): number {
-  const along = moved(to, from, -1);
-  const share = dot(moved(point, from, -1), along) / dot(along, along);
-  return distance(point, between(from, to, Math.min(Math.max(share, 0), 1)));
-}
 
 /** The picture that follows the input. On request, a tap takes a frame's member out. */
 export function Sketch({ figure, edit }: { figure: Figure; edit: Edit }) {
@@ -22,11 +15,7 @@ export function Sketch({ figure, edit }: { figure: Figure; edit: Edit }) {
   const [tapping, setTapping] = useState(false);
   if (!toggles) return <FigureView figure={figure} fixedHeight={HEIGHT} />;
   const toggle = (point: Point, place: (point: Point) => Point) => {
-    let [tapped, least] = ["", FINGER];
-    for (const [name, x1, y1, x2, y2] of toggles.members) {
-      const away = gap(point, place([x1, y1]), place([x2, y2]));
-      if (away < least) [tapped, least] = [name, away];
-    }
+    const tapped = nearest(point, toggles.members, place);
     if (!tapped) return;
     edit(({ problem, aside }) => {
       const names = listed(problem[toggles.field]);

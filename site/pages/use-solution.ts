@@ -1,11 +1,15 @@
-import { useLayoutEffect, useState } from "preact/hooks";
-import type { Example } from "../model/catalog";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+
 import type { Problem } from "../model/problem";
 import type { Refusal, Solution } from "../model/solution";
+import { keepAnswer } from "../platform/last-answers";
 import { ask, type Reply, solverStatus } from "../platform/solver/client";
 import { useStore } from "../platform/store";
 import { keepingUnchanged } from "../working/unchanged";
 import type { PageState } from "./page-state";
+import type { Opened } from "./route";
+
+const PAUSE_IN_TYPING_MS = 400;
 
 interface Outcome {
   problem?: Problem;
@@ -17,13 +21,14 @@ interface Outcome {
 }
 
 /** `current` is false while the outcome shown belongs to an earlier input. */
-export function useSolution(problem: Problem, example?: Example) {
+export function useSolution(problem: Problem, { example, recalled, draft }: Opened) {
+  const known = example?.solution ?? recalled;
   const { phase } = useStore(solverStatus);
   const [outcome, setOutcome] = useState<Outcome>({
-    problem: example?.problem,
+    problem: known && draft.problem,
     live: false,
-    solution: example?.solution,
-    sketch: example?.solution?.sketch,
+    solution: known,
+    sketch: known?.sketch,
   });
 
   useLayoutEffect(() => {
@@ -42,6 +47,18 @@ export function useSolution(problem: Problem, example?: Example) {
     ask<Solution>({ action: "solve", problem }, signal).then(show);
     return () => superseded.abort();
   }, [problem]);
+
+  const kept = useRef<Problem | undefined>(undefined);
+  useEffect(() => {
+    const { problem: solved, solution, live } = outcome;
+    if (!live || !solved || !solution || solved === example?.problem) return;
+    const keep = () => {
+      keepAnswer(solved, solution, kept.current);
+      kept.current = solved;
+    };
+    const timer = setTimeout(keep, kept.current ? PAUSE_IN_TYPING_MS : 0);
+    return () => clearTimeout(timer);
+  }, [outcome]);
 
   const current = outcome.problem === problem;
   let state: PageState = phase === "failed" ? "error" : "loading";

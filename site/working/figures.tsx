@@ -6,7 +6,7 @@ const KeptFigureView = kept(FigureView);
 
 export function Figures({ figures }: { figures: Figure[] }) {
   return (
-    <div class="figures">
+    <div class="figures" id="diagrams" tabIndex={-1}>
       {figures.map((figure) => (
         <KeptFigureView key={figure.id} figure={figure} />
       ))}

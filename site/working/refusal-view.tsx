@@ -4,7 +4,7 @@ import { type Problem, valueAt, withValue } from "../model/problem";
 import type { Refusal } from "../model/solution";
 import { Figures } from "./figures";
 import { Offers } from "./offers";
-import { Steps } from "./steps";
+import { Script } from "./script";
 
 interface Props {
   refusal: Refusal;
@@ -37,7 +37,7 @@ export function RefusalView({ refusal, problem, edit }: Props) {
         <>
           <Offers offers={working.offers} />
           <Figures figures={working.figures} />
-          {working.steps.length > 0 && <Steps steps={working.steps} />}
+          {working.steps.length > 0 && <Script steps={working.steps} checks={[]} />}
         </>
       )}
     </>

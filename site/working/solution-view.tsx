@@ -5,7 +5,7 @@ import type { Solution } from "../model/solution";
 import { Figures } from "./figures";
 import { FreeBodies } from "./free-bodies";
 import { Offers } from "./offers";
-import { Checks, Steps } from "./steps";
+import { Script } from "./script";
 import { kept } from "./unchanged";
 
 interface Props {
@@ -39,7 +39,6 @@ export const SolutionView = kept(({ solution, note, problem }: Props) => (
     <FreeBodies details={solution.details} problem={problem}>
       <Figures figures={solution.figures} />
     </FreeBodies>
-    <Steps steps={solution.steps} />
-    <Checks checks={solution.checks} />
+    <Script steps={solution.steps} checks={solution.checks} />
   </>
 ));

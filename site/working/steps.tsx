@@ -37,7 +37,7 @@ export function BlockView({ block }: { block: Block }) {
   }
 }
 
-const KeptBlockView = kept(BlockView);
+export const KeptBlockView = kept(BlockView);
 
 /** What is folded away is not rendered, which keeps each edit quick. */
 function FoldView({ fold }: { fold: Fold }) {
@@ -66,25 +66,26 @@ export function StepTitle({ step }: { step: Pick<Step, "title" | "clause"> }) {
   );
 }
 
-export function Steps({
-  steps,
-  View = KeptBlockView,
-}: {
-  steps: Step[];
-  View?: ComponentType<{ block: Block }>;
-}) {
+export function StepHeading({ step, number }: { step: Step; number: number }) {
+  return (
+    <h3>
+      <span class="step-number">{number}</span>
+      <span>
+        <StepTitle step={step} />
+      </span>
+    </h3>
+  );
+}
+
+/** All open, as on paper. */
+export function Steps({ steps, View }: { steps: Step[]; View: ComponentType<{ block: Block }> }) {
   return (
     <>
       <h2>Working</h2>
       <ol class="steps">
         {steps.map((step, number) => (
           <li key={number}>
-            <h3>
-              <span class="step-number">{number + 1}</span>
-              <span>
-                <StepTitle step={step} />
-              </span>
-            </h3>
+            <StepHeading step={step} number={number + 1} />
             {step.blocks.map((block, index) => (
               <View key={index} block={block} />
             ))}
@@ -97,20 +98,17 @@ export function Steps({
 
 export function Checks({ checks }: Pick<Solution, "checks">) {
   return (
-    <>
-      {checks.length > 0 && <h2>Checks</h2>}
-      <ul class="checks">
-        {checks.map(({ label, passed, detail }, index) => (
-          <li key={index} class={passed ? "passed" : "failed"}>
-            <span role="img" aria-label={passed ? "Met" : "Not met"}>
-              {passed ? "✓" : "✗"}
-            </span>
-            <span>
-              <b>{label}:</b> <Rich text={detail} />
-            </span>
-          </li>
-        ))}
-      </ul>
-    </>
+    <ul class="checks">
+      {checks.map(({ label, passed, detail }, index) => (
+        <li key={index} class={passed ? "passed" : "failed"}>
+          <span role="img" aria-label={passed ? "Met" : "Not met"}>
+            {passed ? "✓" : "✗"}
+          </span>
+          <span>
+            <b>{label}:</b> <Rich text={detail} />
+          </span>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,8 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { createContext } from "preact";
+import { useContext, useMemo } from "preact/hooks";
 import { DownloadIcon, useSavers } from "../controls/downloads";
 import { isPlain, Rich, richParts } from "../controls/rich";
 import type { Table } from "../model/solution";
 import { kept } from "./unchanged";
+
+export const TableNamer = createContext((table: Table) => table.caption);
 
 function classesOf({ columns, groups = [] }: Table) {
   const starts = new Set<number>();
@@ -42,6 +45,7 @@ const Row = kept(({ cells, classes, marked, at }: RowProps) => {
 
 export function TableView({ table }: { table: Table }) {
   const { run, alert } = useSavers();
+  const nameOf = useContext(TableNamer);
   const classes = useMemo(() => classesOf(table), [table.columns, table.groups]);
   const row = (cells: string[], at: number) => (
     <Row key={at} cells={cells} classes={classes} marked={table.marked} at={at} />
@@ -57,7 +61,7 @@ export function TableView({ table }: { table: Table }) {
           type="button"
           class="quiet"
           aria-label={`Download as CSV: ${name || "table"}`}
-          onClick={() => run(({ saveTable }) => saveTable(table))}
+          onClick={() => run(({ saveTable }) => saveTable(table, nameOf(table)))}
         >
           <DownloadIcon /> CSV
         </button>

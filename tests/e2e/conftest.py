@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.e2e.site import LAUNCH, PHONE, ReturningStudent, Site, Student
+from tests.e2e.site import LAUNCH, PHONE, ReturningStudent, Site, Student, reading_everything
 
 
 @pytest.fixture(scope="session")
@@ -28,6 +28,7 @@ def unlucky_student(page, site, request):
     if not request.node.get_closest_marker("offline"):
         # Saving the whole site takes longer than most tests do.
         page.context.add_init_script("delete Navigator.prototype.serviceWorker")
+    reading_everything(page.context)
     return Student(page, site)
 
 

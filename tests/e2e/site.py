@@ -34,6 +34,12 @@ def script(name):
     return source.removeprefix("export default ")
 
 
+def reading_everything(context):
+    """Most tests read the working, so its steps are open unless the test has chosen."""
+    context.add_init_script(script("open-working"))
+    return context
+
+
 class Site(SiteServer):
     """Serves under a sub-path. `damage` maps part of a file's name to a function of its bytes."""
 
@@ -144,12 +150,13 @@ class ReturningStudent(Student):
 
     def arrive(self):
         if self.page is None:
-            self.use(self.browser.new_context(**PHONE).new_page())
+            self.use(reading_everything(self.browser.new_context(**PHONE)).new_page())
             Student.open(self, "home", "loading")
             self.waits_until_offline_ready()
         self.errors.clear()
         self.requests.clear()
         self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        self.page.evaluate(script("forget-answers"))
         # Whether the notice is due depends on the tests before, so it is tested on a first visit.
         self.page.evaluate("localStorage['loadpath:told-of-storage'] = 'yes'")
 

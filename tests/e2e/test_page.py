@@ -122,7 +122,7 @@ def test_home_searches_and_lists_autosaved_problems(student):
     student.page.get_by_role("searchbox").fill("base shear")
     expect(student.page.locator(".card h3")).to_have_text(["Earthquake load"])
     student.page.get_by_role("searchbox").fill("castigliano")
-    expect(student.page.locator(".card h3")).to_have_text(["Virtual work and Castigliano"])
+    expect(student.page.locator(".card h3")).to_have_text(["Castigliano’s theorem", "Least work"])
     student.page.get_by_role("searchbox").fill("stepped beam")
     examples = student.page.locator('li > a[href^="#example="]')
     expect(examples).to_have_text([example("moment-area")["title"]])

@@ -16,7 +16,8 @@ KINDS = list(CALCULATORS)
 
 @cache
 def fields_of(kind):
-    return [field.describe() for field in CALCULATORS[kind].form.fields]
+    """`tests/asking/` tries the questions, whose answers replace the usual one."""
+    return [field.describe() for field in CALCULATORS[kind].form.fields if field.key != "ask"]
 
 
 @cache

@@ -5,7 +5,7 @@ import copy
 import loadpath
 from loadpath.catalog import CALCULATORS
 from loadpath.examples import NOTES, load_example
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import Choice, Count, Flag, Measured, Pair, Text
 from loadpath.problem.forms import Group, Rows
 from loadpath.solving import identify
@@ -59,7 +59,7 @@ def applicable(problem):
 
     def within(fields, given):
         for declared in fields:
-            if declared in PRESENTATION.items or not given.meets(declared.when):
+            if declared in COMMON[1].items or not given.meets(declared.when):
                 continue
             if isinstance(declared, Rows):
                 for row in given.get(declared) or []:

@@ -78,8 +78,9 @@ def test_practice_begun_in_the_first_release_opens(name):
     problem, attempt, in_the_answer = RELEASED[name].values()
     sheet = work_out(problem)
     page = check(sheet, attempt)
-    assert page["step"] == page["steps"][2]["key"]
-    assert page["steps"][1]["shown"] + page["steps"][1]["right"] == page["steps"][1]["blanks"]
+    _, second, third, *_ = (step for step in page["steps"] if step["title"] != "Units")
+    assert page["step"] == third["key"]
+    assert second["shown"] + second["right"] == second["blanks"]
     assert page["steps"][-1]["right"] == in_the_answer
     assert not any(step["off"] for step in page["steps"])
     # The few others were values of the problem, which are no longer asked for.

@@ -11,7 +11,7 @@ const LAYERS = [
   ["figures"],
   ["working", "forms"],
   ["editor", "export", "practice", "console", "saved"],
-  ["pages", "licences"],
+  ["pages", "articles"],
   ["main.tsx"],
 ];
 

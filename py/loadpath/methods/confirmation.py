@@ -3,6 +3,8 @@
 from loadpath.mechanics.response import Response
 from loadpath.methods.find import Movement, exact_movement
 from loadpath.problem.units import LENGTH
+from loadpath.working.results import Result
+from loadpath.working.sheet import Step
 from loadpath.writeup.analysis import Analysis
 
 GREATEST = "The greatest deflection"
@@ -40,24 +42,32 @@ def confirm_forces(analysis: Analysis, response: Response, tolerance: float = 1e
     )
 
 
-def conclude_movement(analysis: Analysis, wanted: Movement, value: float) -> None:
+def conclude_movement(step: Step, analysis: Analysis, wanted: Movement, value: float) -> None:
     """Set the result `deflection` and the answer, and check the value."""
     sheet, scale = analysis.sheet, analysis.scale
     turning = wanted.component == "rz"
     show = scale.rotation if turning else scale.length
+    back, forward = _DIRECTIONS[wanted.component]
+    name, signs = "Rotation" if turning else "Movement", (f" {forward}", f" {back}")
     true, curves = exact_movement(analysis, wanted), analysis.exact.elastic_curves.values()
     largest = max(abs(part.largest[1]) for curve in curves for part in (curve.across, curve.along))
     noise = 1e-9 * largest / (analysis.structure.size if turning else 1)
     value = value if abs(value) > noise else 0.0
     agrees = abs(value - true) <= 1e-6 * abs(true) + 100 * noise
-    sheet.verify(_LABEL, agrees, f"gives {show(sheet, true if abs(true) > noise else 0)}")
+    sheet.verify(
+        _LABEL, agrees, f"gives {show(sheet, true if abs(true) > noise else 0, '', signs)}"
+    )
     sheet.results["deflection"] = value
 
     subject, verb = movement_place(analysis, wanted), "turn" if turning else "move"
     ending = "" if wanted.other else "s"
+    unit, factor = (scale.rotation_unit, 1) if turning else (scale.length_unit, scale.length_factor)
+    words = f"The {name.lower()} of {subject[0].lower()}{subject[1:]}"
+    sheet.askable.append(lambda: [Result("deflection", words, unit, signs, name, factor=factor)])
+    step.gives += " deflection"
+    if wanted.node and not (wanted.member or wanted.other):
+        step.gives += f" displacements/{wanted.node.name.replace(' ', '?')}/{wanted.component}"
     if value:
-        back, forward = _DIRECTIONS[wanted.component]
-        name, signs = "Rotation" if turning else "Movement", (f" {forward}", f" {back}")
         sheet.answer = f"{subject} {verb}{ending} {show(sheet, value, name, signs)}."
     else:
         way = {"x": " sideways", "y": " up or down", "apart": " apart"}.get(wanted.component, "")

@@ -66,7 +66,8 @@ class Movement(NamedTuple):
 
 def wanted_bars(analysis: Analysis) -> list[Member]:
     given = analysis.given
-    names = given.get(FIND)
+    names = given.get(FIND) or [path[1] for path in _asked(analysis, "members")]
+
     if not names or isinstance(names, Given):
         raise given.error(FIND, "Name the bars whose forces you want.")
     bars = [
@@ -77,9 +78,23 @@ def wanted_bars(analysis: Analysis) -> list[Member]:
 
 
 def wanted_movement(analysis: Analysis) -> Movement:
-    structure, find = analysis.structure, analysis.given.get(FIND)
+    find = analysis.given.get(FIND)
     if not isinstance(find, Given) or not find.values.keys() & {"node", "member", "between"}:
+        for _, node, *component in _asked(analysis, "displacements"):
+            asked = {"node": node, "component": component[0] if component else None}
+            return _movement(analysis, _MOVEMENT.read(asked, Place(analysis.sheet.units, "ask")))
         raise analysis.given.error(FIND, "Say which movement to find.")
+    return _movement(analysis, find)
+
+
+def _asked(analysis: Analysis, group: str) -> list[list[str]]:
+    """With nothing to find, a method finds what the question asks for."""
+    paths = [path.split("/") for path in analysis.sheet.asked]
+    return [path for path in paths if path[0] == group and path[1:]]
+
+
+def _movement(analysis: Analysis, find: Given) -> Movement:
+    structure = analysis.structure
     if _BETWEEN in find:
         ends = [
             named(structure.nodes, name, "node", find.path(_BETWEEN)) for name in find[_BETWEEN]

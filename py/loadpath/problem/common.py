@@ -1,8 +1,8 @@
 """What every problem has: a format version, units, a title and a precision."""
 
-from loadpath.problem.errors import ProblemError, quoted
+from loadpath.problem.errors import Json, ProblemError, quoted
 from loadpath.problem.fields import Choice, Count, Option, Text
-from loadpath.problem.forms import Section
+from loadpath.problem.forms import Section, Several
 from loadpath.problem.units import SYSTEMS
 
 FORMAT = 1
@@ -15,7 +15,22 @@ UNITS = Choice(
 )
 TITLE = Text("title", "Title")
 DIGITS = Count("digits", "Significant figures", 3, 8, default=4)
-PRESENTATION = Section("Title and precision", [TITLE, DIGITS], folded=True)
+
+
+class _Ask(Several):
+    def details(self) -> Json:
+        return {"type": "ask"}
+
+
+ASK = _Ask(
+    "ask",
+    "What does the question ask for?",
+    entry=Text("", "Result"),
+    longest=40,
+    help="The answer then gives only that, and the working shows the steps that lead to it.",
+)
+# The sections that every form ends with.
+COMMON = (Section("Question", [ASK]), Section("Title and precision", [TITLE, DIGITS], folded=True))
 
 
 def check_format(version: object) -> None:

@@ -31,6 +31,10 @@ class UnknownKeyError(ProblemError):
     """The page offers to remove such a key, since its forms have no field for it."""
 
 
+class MissingError(ProblemError):
+    """The field is empty. A question may not need it."""
+
+
 class ExplainedError(ProblemError):
     """The page shows `working` under the message: how a mechanism moves, for instance."""
 

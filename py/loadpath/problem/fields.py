@@ -19,6 +19,7 @@ from loadpath.problem.units import (
     INERTIA,
     NUMBER,
     SI,
+    SPEED,
     SYSTEMS,
     Dimension,
     UnitSystem,
@@ -28,6 +29,12 @@ if TYPE_CHECKING:
     from loadpath.problem.forms import Given
 
 T_co = TypeVar("T_co", covariant=True)
+
+
+class Conversion(NamedTuple):
+    symbol: str
+    value: Converted
+    dimension: Dimension
 
 
 class Place(NamedTuple):
@@ -142,6 +149,9 @@ class Measured(Field[T_co]):
         if isinstance(raw, str) and place.outer:
             doubt = _as_radians(raw, value) if self.dimension == ANGLE else _as_tons(raw, place)
             place.outer.cautions += [(doubt, place.path)] if doubt else []
+            if isinstance(value, Converted) and value.written and self.dimension != SPEED:
+                symbol = self.symbol or self.label
+                place.outer.conversions.append(Conversion(symbol, value, self.dimension))
         return value
 
     def convert_one(self, raw: object, old: UnitSystem, new: UnitSystem) -> object:

@@ -5,8 +5,15 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from loadpath.problem.errors import Json, ProblemError, UnknownKeyError, nearest, quoted
-from loadpath.problem.fields import Choice, Field, Place, Series, Text, is_blank
+from loadpath.problem.errors import (
+    Json,
+    MissingError,
+    ProblemError,
+    UnknownKeyError,
+    nearest,
+    quoted,
+)
+from loadpath.problem.fields import Choice, Conversion, Field, Place, Series, Text, is_blank
 from loadpath.problem.lists import expanded, split_names, split_words
 from loadpath.problem.units import UnitSystem
 
@@ -24,6 +31,8 @@ class Given:
         self.values: dict[str, Any] = {}
         # Each warning's message and field; the whole problem shares one list.
         self.cautions: list[tuple[str, str]] = place.outer.cautions if place.outer else []
+        # Shared likewise: the values that were typed in units of their own.
+        self.conversions: list[Conversion] = place.outer.conversions if place.outer else []
 
     def choice(self, key: str) -> object:
         """A value of this object, or of the nearest one around it that has the key."""
@@ -71,7 +80,7 @@ class Given:
         return self.place.inside(declared.key).path
 
     def error(self, declared: Field[Any], message: str) -> ProblemError:
-        return ProblemError(message, self.path(declared))
+        return (ProblemError if declared in self else MissingError)(message, self.path(declared))
 
 
 def read_object(
@@ -264,7 +273,8 @@ class Section:
 
 class Form:
     def __init__(self, *sections: Section) -> None:
-        self.sections = sections
+        # What is folded away comes last.
+        self.sections = sorted(sections, key=lambda section: section.folded)
         self.fields: list[Field[Any]] = []
         for item in (item for section in sections for item in section.items):
             ways = item.ways.values() if isinstance(item, Either) else [[item]]

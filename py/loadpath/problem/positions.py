@@ -12,6 +12,8 @@ class Converted(float):
     """A value that came with a unit. `typed` is its number in that unit, or 0 for a sum."""
 
     typed: float = 0
+    # The number and the unit as they were typed, if that is not the problem's own unit.
+    written: tuple[float, str] | None = None
 
     # As a plain float would, it lets the other operand's own arithmetic go first.
     def __add__(self, other: float) -> float:

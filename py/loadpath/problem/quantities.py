@@ -1,6 +1,7 @@
 """A number with an optional unit, read into the problem's unit system."""
 
 import re
+from contextlib import suppress
 
 from loadpath.problem.arithmetic import Amount, evaluate
 from loadpath.problem.errors import ProblemError, quoted
@@ -9,6 +10,7 @@ from loadpath.problem.positions import Converted
 from loadpath.problem.spelling import normalised
 from loadpath.problem.units import DIMENSION_NAMES, LENGTH, NUMBER, Dimension, Unit, UnitSystem
 
+_ENDING_UNIT = re.compile(r"[^A-Za-z]*(?:[eE][-+]?\d+[^A-Za-z]*)?([A-Za-z][A-Za-z/*·.^234-]*)")
 _PLAIN_WITH_UNIT = re.compile(r"[\d.,]+ ?\D+")
 
 
@@ -31,7 +33,22 @@ def read_quantity(raw: object, dimension: Dimension, units: UnitSystem) -> float
     converted = Converted(_in_range(tidied(value * unit.size / units.size(dimension))))
     if dimension == LENGTH and _PLAIN_WITH_UNIT.fullmatch(normalised(str(raw))):
         converted.typed = value
+    if converted != value:
+        converted.written = _as_written(normalised(str(raw)), value, unit)
     return converted
+
+
+def _as_written(text: str, value: float, unit: Unit) -> tuple[float, str] | None:
+    """None unless the text ends in the one unit that the whole of it is in."""
+    if not (found := _ENDING_UNIT.fullmatch(text)):
+        return None
+    with suppress(ProblemError):
+        if split_quantity(f"1 {found[1]}") == (1, unit):
+            powers = re.sub(
+                r"(?:\^|\*\*)?([234])", lambda power: "²³⁴"[int(power[1]) - 2], found[1]
+            )
+            return value, re.sub(r"[-*.]", "·", powers)
+    return None
 
 
 def tidied(value: float) -> float:

@@ -8,6 +8,7 @@ from loadpath.problem.common import FORMAT
 from loadpath.problem.errors import Json
 from loadpath.render.maths import Tokens, Typesetter, digits_to_show, inline, spelled
 from loadpath.render.numbers import format_number, to_decimals, with_unit
+from loadpath.render.outcome import outcome_of
 from loadpath.working.blocks import Coefficient, Function, Heading, Line, Sentence, Statement
 from loadpath.working.expression import Expr, Term, Unknown
 from loadpath.working.figure import Figure
@@ -47,8 +48,21 @@ class Renderer:
         }
 
     def step(self, step: Step) -> Json:
+        blocks = self._blocks_of(step)
+        return {
+            "title": self.words(step.title),
+            "clause": step.clause,
+            "extra": step.extra,
+            "outcome": self.words(step.outcome) or outcome_of(blocks),
+            "blocks": blocks,
+        }
+
+    def _blocks_of(self, step: Step) -> list[Json]:
         blocks = [self.block(block) for block in step.blocks]
-        return {"title": self.words(step.title), "clause": step.clause, "blocks": blocks}
+        for aside in step.asides:
+            for index in aside.blocks if aside.extra else ():
+                blocks[index]["extra"] = True
+        return blocks
 
     def plain(self, data: Any, raw: bool = False) -> Any:
         """With its slots filled, and built-in floats alone. `raw` text may be as it was typed."""
@@ -124,7 +138,7 @@ class Renderer:
                 return {"type": "figure", "figure": self.figure(block)}
             case Coefficient():
                 return self.coefficient(block)
-        blocks = [self.block(inner) for inner in block.blocks]
+        blocks = self._blocks_of(block)
         title = self.words(block.title)
         return {"type": "fold", "title": title, "shut": block.shut, "blocks": blocks}
 
@@ -138,6 +152,8 @@ class Renderer:
         substituted = numbers if shown == 4 else self.tokens(expression, 4)
         if spelled(formula) in (symbol, spelled(substituted)):
             formula = []
+        if line.typed:
+            numbers = self.tokens(line.typed, digits_to_show(line.typed, digits))
         result: Tokens = [text, line.times.text] if line.times else [text]
         numbers = [] if numbers in (result, ["−", text[1:]]) else numbers
         return self._equation(symbol, [formula, numbers, result], value.unit, line.note)

@@ -10,7 +10,11 @@ from loadpath.render.numbers import with_unit
 _WIDTH = 100
 
 
-def solution_text(solution: Json) -> str:
+def solution_text(solution: Json, brief: bool = False) -> str:
+    """If `brief`, without what is extra, and without the checks that are met."""
+    if brief:
+        failed = [check for check in solution["checks"] if not check["passed"]]
+        solution = solution | {"steps": _needed(solution["steps"]), "checks": failed}
     lines = [solution["title"], "", *_wrapped(solution["answer"])]
     for warning in solution["warnings"]:
         lines += _wrapped(f"Warning: {warning['message']}")
@@ -24,6 +28,14 @@ def solution_text(solution: Json) -> str:
         mark = "ok" if check["passed"] else "NOT MET"
         lines.append(_plain(f"   [{mark}] {check['label']}: {check['detail']}"))
     return "\n".join(lines)
+
+
+def _needed(parts: list[Json]) -> list[Json]:
+    return [
+        part | {"blocks": _needed(part["blocks"])} if "blocks" in part else part
+        for part in parts
+        if not part.get("extra")
+    ]
 
 
 def math_text(tokens: Tokens) -> str:
@@ -62,7 +74,7 @@ def _block(block: Json) -> list[str]:
             return ["", _plain(block["text"])]
         case "fold":
             inner = [f"  {line}" for part in block["blocks"] for line in _block(part)]
-            return [_plain(block["title"]), *inner]
+            return [_plain(block["title"]), *inner] if inner else []
         case "table":
             return _table(block)
         case "coefficient":

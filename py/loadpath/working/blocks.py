@@ -23,6 +23,8 @@ class Line(NamedTuple):
     expression: Expr
     note: str = ""
     times: Verbatim | None = None
+    # The substitution, where it is in the units that were typed.
+    typed: Expr | None = None
 
 
 class Function(NamedTuple):

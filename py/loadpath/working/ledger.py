@@ -55,12 +55,10 @@ class Ledger:
 
     def uses(self, step: int) -> set[Entry]:
         """The values of earlier steps that this one takes up."""
-        numbers = [entry.value.number for entry in self.gives(step)]
-        numbers += [part for each in numbers if type(each) is Worked for part in each.sources]
-        for block in self.steps[step].flat():
-            numbers += [self.number_of(term) for term in _terms(block)]
-        found = (entry for number in numbers for entry in self.lineage(number).entries)
-        return {entry for entry in found if entry.step < step}
+        terms = (term for block in self.steps[step].flat() for term in _terms(block))
+        lineages = [self.lineage(self.number_of(term)) for term in terms]
+        lineages += map(self.origin, self.gives(step))
+        return {entry for lineage in lineages for entry in lineage.entries if entry.step < step}
 
     def number_of(self, term: Term) -> float:
         """On paper a symbol names a value, so a term may take it up from its line by name."""
@@ -91,6 +89,15 @@ class Ledger:
             # The number is kept so that no other can take its address.
             self._lineages[id(number)] = number, found
         return self._lineages[id(number)][1]
+
+    def origin(self, entry: Entry) -> Lineage:
+        """What the value of an entry was itself worked out from."""
+        number = entry.value.number
+        if self.written(number)[0] is not entry or type(number) is not Worked:
+            return self.lineage(number)
+        parts = [self.lineage(source) for source in number.original.sources]
+        entries = {found for part in parts for found in part.entries}
+        return Lineage(entries, not parts or any(part.unwritten for part in parts))
 
     def _enter(self, entry: Entry) -> None:
         # No wording of a title or a sentence goes into an id, and no number.

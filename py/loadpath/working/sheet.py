@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from loadpath.problem.common import FORMAT
@@ -15,7 +16,9 @@ from loadpath.working.expression import Expr, Term, Verbatim, expr
 from loadpath.working.figure import Figure
 from loadpath.working.prose import listed
 from loadpath.working.provenance import CodeValue, Source, Words
+from loadpath.working.results import Result
 from loadpath.working.tables import Table
+from loadpath.working.typed_units import in_typed_units
 from loadpath.working.values import Role, Signs, Unit, Value, Verdict, Worked, worked
 
 # What a sentence can hold. It has a slot there: the thing's place in `Sheet.held`, between two
@@ -37,6 +40,13 @@ class Detail(NamedTuple):
     write: Callable[["Step"], None]
 
 
+@dataclass
+class Aside:
+    blocks: range
+    gives: str
+    extra: bool = True
+
+
 class Sheet:
     def __init__(self, kind: str, title: str, units: UnitSystem, digits: int) -> None:
         self.kind = kind
@@ -45,7 +55,15 @@ class Sheet:
         self.units = units
         self.digits = digits
         self.answer = ""
+        # What a sentence must say before any answer, such as the load combination.
+        self.premise = ""
         self.results: Json = {}
+        # The paths of the results that the question asks for.
+        self.asked: list[str] = []
+        # Names for the results whose unit or sense depends on the problem.
+        self.askable: list[Callable[[], Iterable[Result]]] = []
+        # A question may be answered though a field is empty, and the whole cannot be worked.
+        self.is_whole = self.is_answered = False
         self.sketch: Figure | None = None
         self.figures: list[Figure] = []
         # What was last drawn and its items, in case the next figure needs the same.
@@ -56,12 +74,13 @@ class Sheet:
         # Which methods fit; also worked out only when the page asks.
         self.advice: Callable[[], Json] = dict
         self.held: list[Held] = []
+        self.unit_load: Dimension | None = None
         self.offers: list[Json] = []
         self.steps: list[Step] = []
         self.checks: list[Json] = []
         self.warnings: list[Json] = []
 
-    def aside(self, title: str = "") -> "Sheet":
+    def scratch(self, title: str = "") -> "Sheet":
         """For working that is not shown. Its sentences may be copied to this sheet."""
         other = Sheet(self.kind, title, self.units, self.digits)
         other.held = self.held
@@ -76,10 +95,23 @@ class Sheet:
         digits: int = 0,
     ) -> str:
         """A value's slot in a sentence, title or label. With a `name`, it is a result there."""
+        unit = self.per_unit_load(unit)
         if name:
             return self.hold(Value(worked(_finite(number)), unit, "result", name, signs, digits))
         role: Role = "intermediate" if type(number) is Worked else "given"
         return self.hold(Value(_finite(number), unit, role, "", signs, digits))
+
+    @contextmanager
+    def under_unit_load(self, dimension: Dimension) -> Iterator[None]:
+        """The forces that are written inside are those of a load of 1, which has no unit."""
+        self.unit_load = dimension
+        yield
+        self.unit_load = None
+
+    def per_unit_load(self, unit: Unit) -> Unit:
+        if not self.unit_load or isinstance(unit, str) or not unit.force:
+            return unit
+        return unit._replace(force=0, length=unit.length - self.unit_load.length)
 
     def hold(self, thing: Held) -> str:
         self.held.append(thing)
@@ -108,8 +140,15 @@ class Sheet:
         split = text.split(SLOT)
         return [self.held[int(piece)] if at % 2 else piece for at, piece in enumerate(split)]
 
-    def step(self, title: str, clause: str = "") -> "Step":
+    def step(
+        self, title: str, clause: str = "", *, gives: str = "", needs: str = "", extra: bool = False
+    ) -> "Step":
+        """`gives` and `needs` are result paths, with spaces between, where no number traces them.
+
+        An `extra` step is no part of the method's own working, and is shown only if it is wanted.
+        """
         self.steps.append(step := Step(self, title, clause))
+        step.gives, step.needs, step.extra = gives, needs, extra
         return step
 
     def check(self, label: str, passed: bool, detail: str) -> None:
@@ -176,6 +215,13 @@ class Step:
         self.shut = shut
         # False where it holds answers that nobody finds by hand, which practice leaves out.
         self.by_hand = True
+        self.gives = self.needs = ""
+        self.extra = False
+        # True if every question needs it.
+        self.always = False
+        self.asides: list[Aside] = []
+        # What the list of steps says under its title, if not its last results.
+        self.outcome = ""
         self.blocks: list[Block] = []
 
     def flat(self) -> Iterator["Block"]:
@@ -187,10 +233,20 @@ class Step:
             elif isinstance(block, Coefficient):
                 yield from block.lines
 
+    @contextmanager
+    def aside(self, gives: str = "") -> Iterator[None]:
+        """What is written inside is extra, unless the question asks for something that it gives."""
+        start = len(self.blocks)
+        yield
+        self.asides.append(Aside(range(start, len(self.blocks)), gives))
+
     def say(self, text: str) -> None:
         self.blocks.append(Sentence(text))
 
     def table(self, table: Table) -> None:
+        if self.sheet.unit_load:
+            per = self.sheet.per_unit_load
+            table = replace(table, columns=[c._replace(unit=per(c.unit)) for c in table.columns])
         self.blocks.append(table)
 
     def figure(self, figure: Figure) -> None:
@@ -205,21 +261,23 @@ class Step:
         times: Verbatim | None = None,
     ) -> Term:
         """Write symbol = formula = numbers = value. `times` is a variable left in the result."""
-        self.blocks.append(Line(_result(symbol, expression, unit), expression, note, times))
+        typed, unit = in_typed_units(expression), self.sheet.per_unit_load(unit)
+        self.blocks.append(Line(_result(symbol, expression, unit), expression, note, times, typed))
         return Term(symbol, expression.value)
 
     def given(self, symbol: str, expression: Expr, unit: Unit = NUMBER, note: str = "") -> Term:
         """As `equation`, but one number of the problem, written down as it came, is no result."""
         is_data = isinstance(expression, Term) and type(expression.value) is not Worked
+        typed = in_typed_units(expression)
         value = _result(symbol, expression, unit, "given" if is_data else "result")
-        self.blocks.append(Line(value, expression, note))
+        self.blocks.append(Line(value, expression, note, typed=typed))
         return Term(symbol, value.number)
 
     def statement(
         self, label: str, left: Expr, right: Expr | float = 0, unit: Unit = NUMBER
     ) -> None:
         """An equation to solve or check: `label: left = right`, with any `Unknown` left in."""
-        self.blocks.append(Statement(label, left, expr(right), unit))
+        self.blocks.append(Statement(label, left, expr(right), self.sheet.per_unit_load(unit)))
 
     def function(
         self,

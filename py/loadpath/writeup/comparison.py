@@ -65,7 +65,7 @@ def write_against_exact(
     }
     if not errors[chosen]:
         return
-    step = sheet.step("Against exact")
+    step = sheet.step("Against exact", gives="against_exact", extra=True)
     step.by_hand = False
     typical = [
         f"{label.lower()} {sheet.show(round(_median_size(found)))}%"

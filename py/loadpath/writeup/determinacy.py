@@ -1,4 +1,6 @@
-"""Determinacy and stability as worked in class: by counting, then confirmed by rank."""
+"""Determinacy and stability as worked in class: by counting, and by looking for a mechanism."""
+
+from contextlib import nullcontext
 
 from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.model import Structure
@@ -21,21 +23,26 @@ _TRUSS_CLASSES = {
 }
 
 
-def work_determinacy(analysis: Analysis, *, kinematic_shut: bool = False) -> Json:
+def work_determinacy(analysis: Analysis) -> Json:
     """Write the step and return the degrees. An unstable structure is refused, with the reason."""
     sheet, structure, stability = analysis.sheet, analysis.structure, analysis.stability
-    step = sheet.step("Determinacy and stability")
-    count = _count_static(step, structure)
-    if mechanism := stability.mechanism():
+    step = sheet.step("Determinacy and stability", gives="indeterminacy/static")
+    facts, formula = _count_static(structure)
+    mechanism = stability.mechanism()
+    with nullcontext() if mechanism else step.aside():
+        step.say(f"Count {listed(facts)}.")
+    verdict = "statically indeterminate" if stability.static else "statically determinate"
+    note = "static" if mechanism else sheet.verdict(f"stable and {verdict}")
+    count = step.equation("D‹s›", formula, note=note).value
+    if mechanism:
         step.say(
             (
                 "There are fewer unknowns than equations. "
                 if count < 0
                 else "The count is not enough. "
             )
-            + f"The {stability.equations} equilibrium equations of the joints have rank "
-            f"{stability.rank}, so there {'is' if stability.mechanisms == 1 else 'are'} "
-            f"{counted(stability.mechanisms, 'way')} to move without straining a member."
+            + f"The structure can move in {counted(stability.mechanisms, 'way')} without straining "
+            "a member."
         )
         draw_mechanism(sheet, structure, mechanism)
         cause, advice = _why_unstable(analysis, mechanism)
@@ -46,31 +53,22 @@ def work_determinacy(analysis: Analysis, *, kinematic_shut: bool = False) -> Jso
     _refuse_couples_on_pins(analysis)
 
     static, internal = stability.static, stability.internal
-    _count_external(step, analysis)
-    step.say(
-        f"The {stability.equations} equilibrium equations of the joints have full rank, which "
-        "confirms the count: the structure is stable and "
-        f"{determinacy_phrase(static, sheet.show(count))}."
-    )
+    phrase = f"{verdict} to degree {sheet.show(count)}" if static else verdict
+    step.outcome = f"Stable, and {phrase}"
+    with step.aside("indeterminacy/external indeterminacy/internal"):
+        _count_external(step, analysis)
+        step.say(f"No part can move as a mechanism, so the structure is stable and {phrase}.")
     degrees: Json = {"static": static, "external": static - internal, "internal": internal}
     if structure.is_truss and len(structure.nodes) > 2:
         rigid_alone = stability.unsupported_motions == 3
         if kind := classify_truss(structure, rigid_alone):
             start = "one triangle" if rigid_alone else "the foundation"
             spare = " Its redundant bars are extra to that." * (internal > 0 and kind != "complex")
-            step.say(_TRUSS_CLASSES[kind].format(start=start) + spare)
+            with step.aside("indeterminacy/truss"):
+                step.say(_TRUSS_CLASSES[kind].format(start=start) + spare)
             degrees["truss"] = kind
-    if kinematic_shut:
-        step = step.fold("Kinematic degree", shut=True)
-    return degrees | {"kinematic": _count_kinematic(step, analysis)}
-
-
-def determinacy_phrase(degree: int, shown: str = "") -> str:
-    return (
-        f"statically indeterminate to degree {shown or degree}"
-        if degree
-        else "statically determinate"
-    )
+    with step.aside("indeterminacy/kinematic"):
+        return degrees | {"kinematic": _count_kinematic(step, analysis)}
 
 
 def _conditions(structure: Structure) -> int:
@@ -79,7 +77,7 @@ def _conditions(structure: Structure) -> int:
     return releases - len(structure.pins)
 
 
-def _count_static(step: Step, structure: Structure) -> float:
+def _count_static(structure: Structure) -> tuple[list[str], Expr]:
     sizes = (len(structure.members), len(structure.nodes), len(structure.restraints))
     m, j, r = (Term(symbol, size) for symbol, size in zip("mjr", sizes, strict=True))
     facts = [
@@ -91,8 +89,7 @@ def _count_static(step: Step, structure: Structure) -> float:
     if not structure.is_truss and (conditions := _conditions(structure)):
         facts.append(f"c = {counted(conditions, 'condition')} of zero moment at hinges")
         count = count - Term("c", conditions)
-    step.say(f"Count {listed(facts)}.")
-    return step.equation("D‹s›", count, note="static").value
+    return facts, count
 
 
 def _count_external(step: Step, analysis: Analysis) -> None:
@@ -132,7 +129,8 @@ def _count_kinematic(step: Step, analysis: Analysis) -> int:
         binding = len(freedoms.binding)
         symbol = "m" if binding == len(structure.members) else "a"
         notes.append(
-            f"Each of the {symbol} = {counted(binding, 'axially rigid member')} removes one."
+            "An axially rigid member removes one movement, and there "
+            f"{'is' if binding == 1 else 'are'} {symbol} = {binding}."
             if binding == rigid
             else f"Of the {counted(rigid, 'axially rigid member')}, a = {binding} remove one each; "
             "any other has its length fixed already."

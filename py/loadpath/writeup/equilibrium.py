@@ -24,7 +24,7 @@ def check_equilibrium(sheet: Sheet, response: Response, tolerance: float = 1e-7)
     for fx, fy, moment in loads + reactions:
         force = max(force, abs(fx), abs(fy), abs(moment) / structure.size)
 
-    step = sheet.step("Equilibrium check")
+    step = sheet.step("Equilibrium check", extra=True)
     step.say("Loads first, then reactions. Right, up and anticlockwise are positive.")
     balanced = True
     for axis, symbol in enumerate(("ΣF‹x›", "ΣF‹y›", f"ΣM‹{pivot.name}›")):
@@ -63,7 +63,7 @@ def check_vertical_equilibrium(sheet: Sheet, response: Response) -> None:
         reactions = [total(reactions).value]
     slack = 1e-7 * max(force, abs(loads))
 
-    step = sheet.step("Equilibrium check")
+    step = sheet.step("Equilibrium check", extra=True)
     step.say("The whole load first, then the reactions. Up is positive.")
     left_over = step.equation("ΣF‹y›", total([loads, *reactions]), FORCE).value
     sheet.verify(

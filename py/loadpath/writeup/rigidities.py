@@ -11,9 +11,10 @@ from loadpath.working.sheet import Step
 _MOST_WRITTEN = 8
 
 
-def write_rigidities(step: Step, members: Collection[Member]) -> None:
+def write_rigidities(step: Step, members: Collection[Member], axial: bool = True) -> None:
     _write(step, "EI", RIGIDITY, members, _bending)
-    _write(step, "AE", FORCE, members, _axial)
+    if axial:
+        _write(step, "AE", FORCE, members, _axial)
     write_shear_rigidities(step, members)
 
 

@@ -77,14 +77,18 @@ def _governing(
     if len(members) <= MOST_ROWS:
         return members, caption
     ranked = sorted(members, key=lambda f: -rank(abs((f.m if action == "m" else f.n).largest[1])))
-    return ranked[:12], f"{caption}: the 12 most loaded of {len(members)}. Tap a diagram for others"
+    return ranked[:12], f"{caption}: the 12 most loaded of {len(members)}"
 
 
 def write_equations_step(sheet: Sheet, response: Response, scale: DisplacementScale) -> None:
     bending = [forces for forces in response.members.values() if not forces.member.is_bar]
     if not 0 < len(bending) <= _MOST_WRITTEN_MEMBERS:
         return
-    step = sheet.step("Equations of the diagrams")
+    step = sheet.step(
+        "Equations of the diagrams",
+        gives="members/*/m_m* members/*/contraflexure members/*/deflection* members/*/rotation",
+        extra=True,
+    )
     worst = max(bending, key=lambda forces: (bool(forces.loads), rank(abs(forces.m.largest[1]))))
     for forces in bending:
         name = forces.member.name

@@ -10,12 +10,14 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from loadpath import ProblemError, solve
+from loadpath.asking.paths import Results
 from loadpath.catalog import CALCULATORS
 from loadpath.problem.common import UNITS
 from loadpath.problem.errors import Json
 from loadpath.problem.fields import Place
-from loadpath.problem.forms import Given
+from loadpath.problem.forms import Form, Given
 from loadpath.problem.units import SYSTEMS
+from loadpath.solving import work_out
 
 Path = tuple[str | int, ...]
 
@@ -53,6 +55,7 @@ _STUDY = """\
 from copy import deepcopy
 
 print({heading})
+print({subheading})
 for x in {values}:
     trial = deepcopy(problem)
     trial{input} = {entry}
@@ -97,12 +100,14 @@ def starter_code(problem: Json | None) -> str:
         return _WITHOUT_A_STUDY
     before = dict(_numbers(solution["results"], ()))
     units = UNITS.read(problem.get("units") or UNITS.default, Place(SYSTEMS["kN-m"]))
-    given = CALCULATORS[solution["kind"]].form.read(problem, SYSTEMS[units])
+    form = CALCULATORS[solution["kind"]].form
+    given = form.read(problem, SYSTEMS[units])
     inputs = sorted(_inputs(given, problem, ()), key=_input_rank)
     for varied in inputs[:_MOST_TRIALS]:
         if result := _moved_result(problem, varied, before):
             return _STUDY.format(
-                heading=_literal(f"x: {_name(varied.path)}, y: {_name(result)} ({units})"),
+                heading=_literal(f"x: {_input_name(form, varied.path, units)}"),
+                subheading=_literal(f"y: {_result_name(problem, result)}"),
                 values=f"[{', '.join(map(_number, varied.values()))}]",
                 input=_subscripts(varied.path),
                 entry=varied.entry_code(),
@@ -191,6 +196,26 @@ def _literal(key: str | int) -> str:
 
 def _subscripts(path: Path) -> str:
     return "".join(f"[{_literal(key)}]" for key in path)
+
+
+def _input_name(form: Form, path: Path, units: str) -> str:
+    fields, found = [field.describe() for field in form.fields], {"label": _name(path)}
+    for key in path:
+        found = next((field for field in fields if field["key"] == key), found)
+        holder: Any = found.get("entry", found)
+        fields = holder.get("fields", [])
+    return _with_unit(found["label"], holder.get("units", {}).get(units, ""))
+
+
+def _result_name(problem: Json, path: Path) -> str:
+    sheet = work_out(problem)
+    found = [each.result for each in Results(sheet).under(_name(path))]
+    known = found and found[0].factor == 1
+    return _with_unit(_name(path), sheet.units.label(found[0].unit) if known else "")
+
+
+def _with_unit(name: str, unit: str) -> str:
+    return f"{name} ({unit})" if unit else name
 
 
 def _name(path: Path) -> str:

@@ -9,7 +9,7 @@ export interface Birth {
 
 /** What `loadpath.page.respond` takes. */
 export type Request =
-  | { action: "solve" | "survey" | "outline" | "advice"; problem: Problem }
+  | { action: "solve" | "survey" | "outline" | "advice" | "choices"; problem: Problem }
   | { action: "detail"; problem: Problem; name: string }
   | { action: "check"; problem: Problem; attempt: object }
   | { action: "another"; problem: Problem; seed: string | number }

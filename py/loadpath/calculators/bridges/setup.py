@@ -69,7 +69,7 @@ def set_up(given: Given, sheet: Sheet) -> Bridge:
         )
     analysis = Analysis(given[fields.STRUCTURE], sheet, deck.structure, [])
     try:
-        sheet.results["indeterminacy"] = work_determinacy(analysis, kinematic_shut=True)
+        sheet.results["indeterminacy"] = work_determinacy(analysis)
         small = len(deck.structure.members) <= _MOST_MEMBERS_BY_HAND
         by_statics = small and not analysis.stability.static
         influences = Influences(deck, analysis.statics if by_statics else analysis.solver)

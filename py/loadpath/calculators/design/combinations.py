@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 
+from loadpath.calculators.design.askable import extreme_names
 from loadpath.calculators.design.rules import (
     CODE,
     CODES,
@@ -16,7 +17,7 @@ from loadpath.calculators.design.rules import (
     read_combinations,
 )
 from loadpath.calculators.design.writing import SENSES, extreme_results, write_extreme, write_rules
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.fields import AREA_LOAD_UNITS, Choice, Option, Place, Quantity
 from loadpath.problem.forms import Form, Given, Group, Section, convert_object
@@ -134,7 +135,7 @@ FORM = _EffectsForm(
         [*floor_uses(), ONE_WAY, *earthquake_factors(), OWN],
         folded=True,
     ),
-    PRESENTATION,
+    *COMMON,
 )
 
 
@@ -145,12 +146,18 @@ def work(given: Given, sheet: Sheet) -> None:
         raise given[EFFECTS].error(EFFECTS.fields[0], "Give the effect of at least one load.")
     bars = [(case, value, value, True) for case, value in effects.items()]
     sheet.sketch = _bar_figure(sheet, "sketch", "Unfactored effects", bars, unit)
+    sheet.askable.append(
+        lambda: [
+            *extreme_names("", "effect", unit, offered=True),
+            *extreme_names("by_combination/*/", "effect in case {0}", unit),
+        ]
+    )
     combinations = read_combinations(given, effects)
     write_rules(sheet.step("The combinations"), combinations, EFFECTS.key)
 
     said = []
     for sign, key, word in SENSES:
-        step = sheet.step(f"The {word} effect")
+        step = sheet.step(f"The {word} effect", gives=f"{key}*")
         chosen = write_extreme(step, combinations, effects, sign, f"{symbol}‹{key}›", unit)
         value = sheet.show(chosen.value(effects), unit, f"The {word} effect")
         said.append(f"The {word} effect is {value}, from case {chosen.name}: {chosen.text}.")

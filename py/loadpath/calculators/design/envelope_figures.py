@@ -35,7 +35,7 @@ def envelope_figure(
     largest = max((abs(curve.largest[1]) for _, curve in curves), default=0.0)
     if not largest:
         return None
-    key = f"The greatest and least of all the combinations; a tap names them. {_SIGNS[action]}"
+    key = f"The greatest and least of all the combinations. {_SIGNS[action]}"
     if action == "m" and any(member.cos == 0 for member in envelopes):
         key += " So is tension on a column’s right, looking from its first node."
     if action == "m" and any(member.cos < 0 for member in envelopes):

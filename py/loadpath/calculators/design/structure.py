@@ -1,9 +1,10 @@
 """Load combinations on a whole structure: envelopes, and what governs at any section."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+from loadpath.calculators.design.askable import extreme_names
 from loadpath.calculators.design.envelope_figures import HEADINGS, envelope_figure
 from loadpath.calculators.design.envelopes import Cut, Edge, envelope, peak
 from loadpath.calculators.design.rules import (
@@ -25,6 +26,7 @@ from loadpath.problem.forms import Given, Group, Rows
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
+from loadpath.working.results import Result
 from loadpath.working.sheet import Detail, Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
@@ -126,6 +128,7 @@ def work_envelopes(
             "too-large",
         )
     combined = _Combined(sheet, structure, responses, combinations)
+    sheet.askable.append(_envelope_names)
     wanted = []
     for row in given.get(SECTIONS) or ():
         member = named(structure.members, row[_MEMBER], "member", row.path(_MEMBER))
@@ -137,7 +140,9 @@ def work_envelopes(
         "Each load case is solved alone by the stiffness method, then factored and added. A case "
         "acts whole or not at all: live load is not moved from span to span."
     )
-    reactions = _work_reactions(sheet.step("Envelope of the reactions"), combined)
+    reactions = _work_reactions(
+        sheet.step("Envelope of the reactions", gives="envelope/reactions"), combined
+    )
     _write_critical(sheet.step("Critical sections"), combined, in_full=not wanted)
     for cut in (cut for sides in wanted for cut in sides):
         _write_section(sheet.step(f"Section {combined.place(cut)}"), combined, cut)
@@ -188,6 +193,22 @@ def _member_results(combined: _Combined, member: Member) -> Json:
                 }
             )
     return results
+
+
+def _envelope_names() -> Iterator[Result]:
+    yield Result("envelope/reactions", choice="Greatest and least combined reactions")
+    yield Result("envelope/sections", choice="Combined forces at the sections")
+    for key, label, unit in _REACTIONS:
+        noun = f"combined reaction {label} at {{0}}"
+        yield from extreme_names(f"envelope/reactions/*/{key}/", noun, unit)
+    for action, (name, unit) in HEADINGS.items():
+        path, noun = f"envelope/members/*/{action}/", f"combined {name} in {{0}}"
+        yield from extreme_names(path, noun, unit)
+        for key, word in (("max", "greatest"), ("min", "least")):
+            yield Result(f"{path}{key}_at", f"The place of the {word} {noun}", LENGTH, minor=True)
+        for side in ("before", "after"):
+            noun = f"combined {name} just {side} section {{0}}"
+            yield from extreme_names(f"envelope/sections/*/{side}/{action}/", noun, unit)
 
 
 def _work_reactions(step: Step, combined: _Combined) -> Json:

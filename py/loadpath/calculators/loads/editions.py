@@ -64,7 +64,7 @@ def work_other_edition(
     """`building` is in the other edition's terms. If that edition refuses it, warn."""
     name, path = other_name(given), given.path(COMPARE)
     problem = building | {CODE.key: OTHER_EDITION[given[CODE]]}
-    other = sheet.aside(name)
+    other = sheet.scratch(name)
     try:
         work(form.read(problem, sheet.units), other)
     except ProblemError as error:

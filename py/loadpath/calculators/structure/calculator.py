@@ -7,12 +7,13 @@ from loadpath.calculators.structure.offer import offer_influence_lines
 from loadpath.calculators.structure.unused import warn_of_unused
 from loadpath.methods import METHODS, option_fields
 from loadpath.methods.advice import advise
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import Choice, Option
 from loadpath.problem.forms import Given, Section
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.askable import structure_results
 from loadpath.writeup.cautions import warn_of_model, warn_of_response
 from loadpath.writeup.conversion import StructureForm
 from loadpath.writeup.determinacy import work_determinacy
@@ -36,7 +37,7 @@ FORM = StructureForm(
     METHOD_SECTION,
     Section("Section and material", [form.DEFAULTS], folded=True),
     CASES_SECTION,
-    PRESENTATION,
+    *COMMON,
 )
 
 
@@ -45,6 +46,7 @@ def work(given: Given, sheet: Sheet) -> None:
     every_load = read_loads(given, structure)
     factors = load_factors(given, every_load)
     analysis = Analysis(given, sheet, structure, acting(every_load, factors))
+    sheet.askable.append(partial(structure_results, analysis))
     draw_sketch(sheet, structure, analysis.loads)
     sheet.results["indeterminacy"] = work_determinacy(analysis)
     sheet.advice = partial(advise, analysis)
@@ -61,9 +63,11 @@ def work(given: Given, sheet: Sheet) -> None:
     sheet.answer = sheet.answer or answer_sentence(sheet, response)
     loading = combination_text(sheet, factors)
     if combined:
+        sheet.premise = f"Unless it names a combination, each value is under {loading}."
         sheet.answer = f"{combined} The working solves {loading} first, then combines the cases."
     elif any(factors.get(load.case) != 1 or load.case != every_load[0].case for load in every_load):
-        sheet.answer = f"Under {loading}: {sheet.answer}"
+        sheet.premise = f"Under {loading}:"
+        sheet.answer = f"{sheet.premise} {sheet.answer}"
     warn_of_response(analysis, response)
     draw_response(sheet, response, analysis.scale)
     if combined:

@@ -1,6 +1,6 @@
 """The `determinacy` calculator: the plain count, for space and plane frames and trusses."""
 
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.errors import ExplainedError
 from loadpath.problem.fields import Choice, Count, Option
 from loadpath.problem.forms import Form, Given, Section
@@ -49,7 +49,7 @@ OTHERS = Count("other_reactions", "Other reactions", 0, _MOST, default=0)
 FORM = Form(
     Section("Structure", [SYSTEM, MEMBERS, JOINTS, AXIAL, RELEASES]),
     Section("Supports", [FIXED, PINNED, ROLLERS, OTHERS]),
-    PRESENTATION,
+    *COMMON,
 )
 
 

@@ -101,10 +101,11 @@ def conclude(beam: Beam, bent: Bent, forces: Response, wanted: Movement, place: 
         value = _write_movement(step, beam, bent, place, turns)
     else:
         value = write_along(beam, forces, wanted, place)
-    step = sheet.step("Greatest deflection")
+    found = sheet.steps[-1]
+    step = sheet.step("Greatest deflection", gives="max_deflection*", extra=True)
     at, greatest = _write_greatest(step, beam, bent, place if wanted.component == "y" else None)
 
-    conclude_movement(analysis, wanted, value)
+    conclude_movement(found, analysis, wanted, value)
     sheet.results |= {"max_deflection": greatest, "max_deflection_at": at}
     if greatest:
         size = analysis.scale.length(sheet, greatest, GREATEST, (" up", " down"))

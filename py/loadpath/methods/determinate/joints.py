@@ -24,7 +24,7 @@ def work(analysis: Analysis) -> Response:
         _from_the_reactions(sheet, truss)
     reactions, members = truss.assembly.reaction_triples(), truss.joint_loads.members(truss.found)
     response = Response(analysis.structure, analysis.loads, reactions, members)
-    write_force_tables(sheet.step("Bar forces"), response)
+    write_force_tables(sheet.step("Bar forces", extra=True), response)
     return conclude(analysis, response, truss.known)
 
 

@@ -79,6 +79,7 @@ def conclude(
 ) -> None:
     """`converged` is what endless cycles would give, and `rule` the field that stopped them."""
     sheet = model.sheet
+    sheet.steps[-1].gives += " members/*/m"
     _write_shears(model, response)
     _write_axial_forces(model, response)
     _write_reactions(model, response)
@@ -140,7 +141,7 @@ def _difference(found: Response, other: Response) -> float:
 
 
 def _write_shears(model: Model, response: Response) -> None:
-    step = model.sheet.step("End shears")
+    step = model.sheet.step("End shears", gives="members/*/v")
     step.say(
         "Take moments about each end of a member's free body. V⁰ is the reaction of a simple span "
         "under the same loads. End shears are positive along the member's y: upward, for a beam "
@@ -173,7 +174,7 @@ def _write_axial_forces(model: Model, response: Response) -> None:
     structure = model.structure
     if not any(forces.n.largest[1] for forces in response.members.values()):
         return
-    step = model.sheet.step("Axial forces")
+    step = model.sheet.step("Axial forces", gives="members/*/n")
     step.say(
         "Each joint carries its own load and the end shears, reversed. The axial forces F balance "
         "these, as in a truss."
@@ -211,7 +212,7 @@ def _write_axial_forces(model: Model, response: Response) -> None:
 
 
 def _write_reactions(model: Model, response: Response) -> None:
-    step = model.sheet.step("Reactions")
+    step = model.sheet.step("Reactions", gives="reactions")
     step.say(
         "A support supplies the end forces of its members, less any load on the joint. Reactions "
         "are positive to the right, upward and anticlockwise."
@@ -225,5 +226,6 @@ def _write_reactions(model: Model, response: Response) -> None:
             if reaction[axis]:
                 sums = total(part[axis] for part in parts if part[axis])
                 step.equation(symbol, sums, MOMENT if axis == 2 else FORCE)
-    step.table(reaction_table(response))
-    write_force_tables(step.fold("All end forces, in the signs of the diagrams"), response)
+    with step.aside():
+        step.table(reaction_table(response))
+        write_force_tables(step.fold("All end forces, in the signs of the diagrams"), response)

@@ -146,6 +146,7 @@ class Model:
         self._find_ends()
         self._find_joints(analysis.given[PINNED_ENDS] == "modified")
         self._find_sways()
+        self._put_in_order()
         self.ends = [end for ends in self.at.values() for end in ends]
         self.elastic = [end for end in self.ends if end.known is None]
         for end in self.elastic:
@@ -197,6 +198,27 @@ class Model:
                 self.pinned[elastic[0]] = Joint(name, joined, couple)
             elif elastic:
                 self.joints.append(Joint(name, joined, couple))
+
+    def _put_in_order(self) -> None:
+        """As a table is written, along the members from the left: AB, BA, BC, CB, CD, DC."""
+        nodes, meeting = self.structure.nodes, self.structure.meeting
+
+        def leftmost(name: str) -> tuple[bool, float, float]:
+            return name not in self.structure.supports and len(meeting[name]) > 1, *nodes[
+                name
+            ].point
+
+        places: dict[str, int] = {}
+        waiting = sorted(nodes, key=leftmost, reverse=True)
+        while waiting:
+            if (name := waiting.pop()) not in places:
+                places[name] = len(places)
+                beside = (member.ends[1 - end].name for member, end in meeting[name])
+                waiting += sorted(beside, key=lambda other: nodes[other].point, reverse=True)
+        self.at = {
+            name: sorted(ends, key=lambda end: places[(self.far.get(end) or end).node.name])
+            for name, ends in sorted(self.at.items(), key=lambda joint: places[joint[0]])
+        }
 
     def _find_sways(self) -> None:
         freedoms = Freedoms(self.core) if self.branches else self.freedoms

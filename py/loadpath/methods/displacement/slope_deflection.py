@@ -216,7 +216,7 @@ def _write_simplified(step: Step, system: _System, index: int) -> None:
 
 def _write_solution(system: _System) -> None:
     model, scale, count = system.model, system.model.scale, len(system.unknowns)
-    step = model.sheet.step("Solution")
+    step = model.sheet.step("Solution", gives="displacements")
     step.say(f"Solve equations (1) to ({count}) together." if count > 1 else "From equation (1):")
     for index, unknown in enumerate(system.unknowns):
         turning = index < len(model.joints)

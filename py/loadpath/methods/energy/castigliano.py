@@ -47,7 +47,8 @@ def work(analysis: Analysis) -> Response:
             f"{name} varies. They are {releases_text(releases)}."
         )
     else:
-        rates = work_statics(step.fold(f"What each unit of {name} adds"), analysis, probe.loads)
+        with sheet.under_unit_load(MOMENT if probe.turns else FORCE):
+            rates = work_statics(step.fold(f"What each unit of {name} adds"), analysis, probe.loads)
     _write_reactions(step, real, rates, variable)
 
     step = sheet.step("Castigliano’s theorem")

@@ -43,16 +43,21 @@ def write_movement(
     if scale.over:
         step.say(f"{scale.over} is not given, so it stays in the answer.")
     else:
-        write_rigidities(step, analysis.structure.members.values())
+        axial = (
+            t for t in terms if isinstance(t, Bar) or (isinstance(t, Segment) and t.action == "n")
+        )
+        stretches = any(term.value for term in axial)
+        write_rigidities(step, analysis.structure.members.values(), stretches)
     value = write_work_product(step, probe.symbol, real, unit, scale, probe.dimension, notation)
     if value and not probe.turns and scale.length_factor != 1:
         step.equation(probe.symbol, Term("", value) * scale.length_factor, scale.length_unit)
-    conclude_movement(analysis, probe.wanted, probe.sense * value)
+    conclude_movement(step, analysis, probe.wanted, probe.sense * value)
     if analysis.sheet.results["deflection"]:
         load = notation.variable.symbol if notation.variable else "the unit load"
         way = "positive, so the movement is with" if value > 0 else "negative, so it is against"
         step.say(f"The sum is {way} {load}. {analysis.sheet.repeat(analysis.sheet.answer)}")
-    step.say("The deflected shape among the diagrams is drawn by the stiffness method.")
+    with step.aside():
+        step.say("The deflected shape among the diagrams is drawn by the stiffness method.")
     if analysis.structure.is_beam:
         _write_greatest(analysis, probe.wanted, real)
     return replace(real, displacements=analysis.exact.displacements)
@@ -98,7 +103,7 @@ def _write_greatest(analysis: Analysis, wanted: Movement, real: Response) -> Non
     inside = all(at not in piece[:2] for piece in curve.across.pieces)
     at = worked(at) if inside else at
     step, place = (
-        sheet.step("Greatest deflection"),
+        sheet.step("Greatest deflection", gives="members/*/deflection", extra=True),
         place_on(sheet, member, at, f"{GREATEST}, place" * inside),
     )
     step.say(f"The stiffness method's elastic curve is furthest from the axis {place}.")

@@ -52,10 +52,11 @@ def work_statics(step: Step, analysis: Analysis, loads: Sequence[Load]) -> Respo
     forces: list[Load] = [load for load in loads if not isinstance(load, Settlement | Stretch)]
     if not forces:
         return analysis.statics.solve(loads)
-    assembly = write_reactions(step.fold("Finding the reactions"), structure, forces)
+    assembly = write_reactions(step.fold("Reactions", shut=structure.is_truss), structure, forces)
     found, reactions = assembly.found_reactions(), assembly.reaction_triples()
     if any(map(any, reactions.values())):
-        step.table(reaction_table(Response(structure, loads, reactions, {})))
+        with step.aside():
+            step.table(reaction_table(Response(structure, loads, reactions, {})))
     else:
         step.say("The loads balance each other, so there are no reactions.")
     if structure.is_truss:

@@ -17,6 +17,7 @@ from loadpath.methods.energy.systems import (
     write_real_system,
 )
 from loadpath.methods.find import wanted_movement
+from loadpath.problem.units import FORCE, MOMENT
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.summary import reaction_table
 
@@ -39,11 +40,12 @@ def work(analysis: Analysis) -> Response:
         )
     shape = released_structure(analysis.structure, releases)
     step.figure(probe_figure(sheet, shape, probe, "1", f"The unit {load}", releases=releases))
-    if releases:
-        virtual = unit_system(analysis, probe, releases)
-        step.table(reaction_table(virtual))
-    else:
-        virtual = work_statics(step, analysis, probe.loads)
+    with sheet.under_unit_load(MOMENT if probe.turns else FORCE):
+        if releases:
+            virtual = unit_system(analysis, probe, releases)
+            step.table(reaction_table(virtual))
+        else:
+            virtual = work_statics(step, analysis, probe.loads)
     draw_diagrams(step, virtual, shape, "virtual")
 
     step = sheet.step("Virtual work")

@@ -15,7 +15,7 @@ from loadpath.methods.energy.work_terms import (
     SupportMovement,
     work_terms,
 )
-from loadpath.problem.units import FORCE, LENGTH, MOMENT, Dimension
+from loadpath.problem.units import FORCE, LENGTH, MOMENT, NUMBER, RIGIDITY, Dimension
 from loadpath.working.expression import (
     Expr,
     Named,
@@ -55,6 +55,13 @@ class Notation(NamedTuple):
 
 
 UNIT_LOAD = Notation()
+
+
+class _Function(NamedTuple):
+    symbol: str
+    result: Expr
+    unit: Dimension = NUMBER
+    note: str = ""
 
 
 def work_product(real: Response, virtual: Response) -> float:
@@ -102,24 +109,22 @@ class _Writer:
         if not segments:
             return
         step, sheet, action = self.step, self.step.sheet, segments[0].action
-        step.heading(_STRAINS[action][0])
         working = [segment for segment in segments if segment.real and segment.virtual]
-        if len(working) < len(segments):
-            real, virtual = self.symbols(action.upper())
-            idle = "Elsewhere" if working else "Everywhere"
-            closing = (
-                f"{idle} {' or '.join(dict.fromkeys((real, virtual)))} is zero, which adds nothing."
-            )
-        else:
-            closing = ""
-        for index, segment in enumerate(working[:_MOST_WRITTEN_SEGMENTS]):
-            member, (low, high) = segment.member, segment.limits
-            title = (
-                f"{member.name}: x from {member.ends[segment.origin].name}, "
-                f"{sheet.show(low)} to {sheet.show(high, LENGTH)}"
-            )
+        real, virtual = self.symbols(action.upper())
+        either = " or ".join(dict.fromkeys((real, virtual)))
+        if not working:
+            step.say(f"{_STRAINS[action][0]} adds nothing, since {either} is zero everywhere.")
+            return
+        closing = f"Elsewhere {either} is zero, which adds nothing." * (
+            len(working) < len(segments)
+        )
+        shown = [(each, self.functions(each)) for each in working[:_MOST_WRITTEN_SEGMENTS]]
+        self.portions(shown)
+        for index, (segment, functions) in enumerate(shown):
+            low, high = segment.limits
+            title = f"{segment.member.name}, {sheet.show(low)} to {sheet.show(high, LENGTH)}"
             shut = index >= (2 if len(working) > _MOST_OPEN_SEGMENTS else len(working))
-            self.segment(step.fold(title, shut), segment)
+            self.segment(step.fold(title, shut), segment, functions)
         if rest := [segment.value for segment in working[_MOST_WRITTEN_SEGMENTS:]]:
             self.part(step, Term("", settled_sum(rest)), counted(len(rest), "more segment"))
         if closing:
@@ -128,33 +133,64 @@ class _Writer:
     def symbols(self, force: str) -> tuple[str, str]:
         return self.notation.real(force), self.notation.virtual(force)
 
-    def segment(self, step: Step, segment: Segment) -> None:
-        (low, high), variable = segment.limits, self.notation.variable
+    def functions(self, segment: Segment) -> list[_Function]:
+        """The real force and the virtual one, as they are written."""
+        variable, sheet = self.notation.variable, self.step.sheet
         real, virtual = self.symbols(segment.action.upper())
         unit = MOMENT if segment.action == "m" else FORCE
+        force, rate = (self.written(segment, part) for part in (segment.real, segment.virtual))
+        if not variable:
+            return [_Function(real, force, unit), _Function(virtual, rate)][: 1 + (virtual != real)]
+        rest = self.written(segment, added(segment.real, segment.virtual, -variable.value))
+        return [
+            _Function(real, _in_terms_of(rest, rate, variable), unit),
+            _Function(virtual.strip("()"), rate),
+            _Function(real, force, unit, f"with {variable.symbol} = {sheet.show(variable.value)}"),
+        ]
 
-        def written(polynomial: Polynomial) -> Expr:
-            return piece_function(Piece(low, high, shifted(polynomial, low)), step.sheet.digits)
+    def written(self, segment: Segment, polynomial: Polynomial) -> Expr:
+        low, high = segment.limits
+        piece = Piece(low, high, shifted([*map(worked, polynomial)], low))
+        return piece_function(piece, self.step.sheet.digits)
 
-        if variable:
-            rest = written(added(segment.real, segment.virtual, -variable.value))
-            step.function(real, _in_terms_of(rest, written(segment.virtual), variable), unit)
-            step.function(virtual.strip("()"), written(segment.virtual))
-            setting = f"with {variable.symbol} = {step.sheet.show(variable.value)}"
-            step.function(real, written(segment.real), unit, setting)
-        else:
-            step.function(real, written(segment.real), unit)
-            if virtual != real:
-                step.function(virtual, written(segment.virtual))
+    def portions(self, shown: list[tuple[Segment, list[_Function]]]) -> None:
+        show, over = self.step.sheet.show, self.scale.over
+        (first, functions), *_ = shown
+        caption, rigidity = _STRAINS[first.action]
+        unit = f"× {over}" if over else RIGIDITY if first.action == "m" else FORCE
+        columns = [Column("Portion"), Column("Origin"), Column("Limits", LENGTH)]
+        columns += [Column(f"{f.symbol} {f.note}".strip(), f.unit) for f in functions]
+        rows: list[list[Cell]] = [
+            [
+                segment.member.name,
+                segment.member.ends[segment.origin].name,
+                "–".join(map(show, segment.limits)),
+                *(function.result for function in functions),
+                segment.rigidity,
+            ]
+            for segment, functions in shown
+        ]
+        self.step.table(Table(caption, [*columns, Column(rigidity, unit, "given")], rows))
+
+    def segment(self, step: Step, segment: Segment, functions: list[_Function]) -> None:
+        (low, high), (real, virtual) = segment.limits, self.symbols(segment.action.upper())
+        with step.aside():
+            for function in functions:
+                step.function(*function)
         product = [*map(worked, _product(segment.real, segment.virtual))]
-        step.function(f"{virtual} {real}", written(product))
+        step.function(f"{virtual} {real}", self.written(segment, product))
         area = Named(f"∫ {virtual} {real} dx", _between(product, low, high))
         self.part(step, self.divided(area, _STRAINS[segment.action][1], segment.rigidity))
 
     def bars(self, bars: Sequence[Bar]) -> None:
-        if not bars:
-            return
         (real, virtual), variable = self.symbols("N"), self.notation.variable
+        # A truss's table has a row for every bar, as it does by hand.
+        working = [bar for bar in bars if bar.value]
+        if bars and not working:
+            self.step.say(f"Axial strain adds nothing, since {virtual} {real} is zero everywhere.")
+        if not working:
+            return
+        bars = [bar for bar in bars if bar.value or bar.member.is_bar]
         alike, over = len({bar.rigidity for bar in bars}) == 1, self.scale.over
         product = f"{virtual} {real} L"
         columns = [Column("Member"), Column("L", LENGTH, "given")]

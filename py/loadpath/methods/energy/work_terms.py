@@ -81,9 +81,9 @@ WorkTerm = Segment | Bar | Spring | FreeStretch | SupportMovement
 
 def work_terms(real: Response, virtual: Response, written: bool = True) -> Iterator[WorkTerm]:
     """Terms that will not be `written` need no handy origin, and those that are zero no place."""
-    segments = partial(_segments, written=written)
     for name, forces in real.members.items():
         member, unit = forces.member, virtual.members[name]
+        segments = partial(_segments, written=written, origins={})
         if not member.is_bar:
             yield from segments(member, "m", member.ei, forces.m, unit.m)
             if member.shear_rigidity:
@@ -107,9 +107,18 @@ def work_terms(real: Response, virtual: Response, written: bool = True) -> Itera
 
 
 def _segments(
-    member: Member, action: Action, rigidity: float, real: Curve, virtual: Curve, written: bool
+    member: Member,
+    action: Action,
+    rigidity: float,
+    real: Curve,
+    virtual: Curve,
+    written: bool,
+    origins: dict[float, int],
 ) -> Iterator[Segment]:
-    """Each takes x from the end that gives the fewest terms, which is a free or pinned one."""
+    """Each takes x from the end that gives the fewest terms, which is a free or pinned one.
+
+    `origins` holds the end that each portion of the member took for an earlier action.
+    """
     if not (written or (real.largest[1] and virtual.largest[1])):
         return
     length = member.length
@@ -130,7 +139,8 @@ def _segments(
                     [(start, end), (length - end, length - start)][: 1 + written]
                 )
             ]
-            yield min(choices, key=lambda s: sum(map(bool, [*s.real, *s.virtual, s.limits[0]])))
+            best = min(choices, key=lambda s: sum(map(bool, [*s.real, *s.virtual, s.limits[0]])))
+            yield choices[origins.setdefault(start, best.origin)]
 
 
 def _measured_from(origin: int, curve: Curve, inside: float) -> Polynomial:

@@ -1,5 +1,6 @@
 """The force method: the redundants close the gaps that the loads open in the primary structure."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import combinations_with_replacement
 
@@ -77,10 +78,13 @@ def _work_case(
 ) -> Forces:
     """Where the reactions are worked out on the page, the case goes on from those."""
     structure = primary.structure
+    per = step.sheet.under_unit_load(primary.dimensions[number - 1]) if number else nullcontext()
     if _has_free_body(primary, number):
-        case = primary.with_reactions(case, write_reactions(step, structure, loads))
+        with per:
+            case = primary.with_reactions(case, write_reactions(step, structure, loads))
     elif any(any(reaction) for reaction in case.reactions.values()):
-        step.table(reaction_table(case, "Reactions, by equilibrium"))
+        with per:
+            step.table(reaction_table(case, "Reactions, by equilibrium"))
     else:
         step.say("These forces balance each other, so there are no reactions.")
     members = case.members.values()

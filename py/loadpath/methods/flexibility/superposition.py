@@ -86,7 +86,7 @@ def conclude(primary: Primary, values: list[float], title: str, rule: str) -> Re
             part = step.fold(caption) if len(values) > _MOST_COLUMNS else step
             part.table(Table(caption, [*columns, Column(symbol, unit)], rows))
 
-    step = sheet.step("Final forces")
+    step = sheet.step("Final forces", gives="reactions members/*/[nvm]")
     step.table(reaction_table(response))
     write_force_tables(step, response)
     check_equilibrium(sheet, response)

@@ -80,7 +80,7 @@ def _write_shear_relief(
 
 
 def write_end_forces(analysis: Analysis, response: Response, small: bool) -> None:
-    step = analysis.sheet.step("End forces and reactions")
+    step = analysis.sheet.step("End forces and reactions", gives="reactions members/*/[nvm]")
     step.say(
         "A member's end forces are k times its end movements, plus its fixed-end forces."
         + ("" if analysis.structure.is_truss else " End moments M‹AB› are anticlockwise positive.")

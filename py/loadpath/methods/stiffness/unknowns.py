@@ -43,7 +43,7 @@ def write_freedoms(analysis: Analysis, small: bool) -> None:
 
 def write_solution(analysis: Analysis, solved: Solved, small: bool) -> None:
     sheet, scale, solver = analysis.sheet, analysis.scale, analysis.solver
-    step = sheet.step("Displacements")
+    step = sheet.step("Displacements", gives="displacements")
     if small and solved.unknowns:
         added = ", and add the movements that were imposed" if any(solved.imposed) else ""
         step.say(f"Solve K D = P for the unknowns D{added}.")

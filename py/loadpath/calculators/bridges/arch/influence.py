@@ -20,7 +20,7 @@ _NOISE = 1e-9
 
 def write_influence_lines(sheet: Sheet, arch: Arch, sections: Sequence[float]) -> Json:
     """Returns the key ordinates of each line, as [a, value]. A jump has two at one place."""
-    step, span = sheet.step("Influence lines"), arch.rib.span
+    step, span = sheet.step("Influence lines", gives="influence", extra=True), arch.rib.span
     thrust = unit_thrust(arch)
     corners = [arch.hinge] if arch.hinge else [span * i / 4 for i in (1, 2, 3)]
     stops, z = [0.0, *corners, span], arm_symbol(arch)

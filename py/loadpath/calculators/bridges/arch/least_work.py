@@ -15,7 +15,11 @@ _FLEXIBILITY = Dimension(force=-1, length=1)
 
 
 def write_least_work(sheet: Sheet, arch: Arch) -> Term:
-    step, elastic, z = sheet.step("Thrust, by least work"), arch.elastic, arm_symbol(arch)
+    step, elastic, z = (
+        sheet.step("Thrust, by least work", gives="thrust"),
+        arch.elastic,
+        arm_symbol(arch),
+    )
     ds = "dx" if elastic.secant else "ds"
     line = "the tie" if arch.tie else "the line AB"
     step.say(

@@ -54,7 +54,7 @@ def arm_symbol(arch: Arch) -> str:
 
 
 def write_hinge_thrust(sheet: Sheet, arch: Arch, x: float) -> Term:
-    step = sheet.step("Thrust, from the hinge")
+    step = sheet.step("Thrust, from the hinge", gives="thrust")
     step.say(
         f"The moment in the rib is M = M‹0› − H{arm_symbol(arch)}. It is zero at the hinge C, "
         f"where x = {sheet.show(x, LENGTH)}."
@@ -66,7 +66,7 @@ def write_hinge_thrust(sheet: Sheet, arch: Arch, x: float) -> Term:
 
 
 def write_reactions(sheet: Sheet, arch: Arch, thrust: Term) -> Json:
-    step, rib = sheet.step("Reactions"), arch.rib
+    step, rib = sheet.step("Reactions", gives="reactions tie_force"), arch.rib
     left: Expr = Term(_FREE[0], arch.beam.left)
     right: Expr = Term(_FREE[1], arch.beam.right)
     if arch.pushes:
@@ -143,7 +143,7 @@ def _write_cut(step: Step, arch: Arch, x: float, before: bool) -> tuple[Term, Te
 
 
 def write_extremes(sheet: Sheet, arch: Arch) -> Json:
-    step, found = sheet.step("Greatest moments"), {}
+    step, found = sheet.step("Greatest moments", gives="max_*"), {}
     if any(moment for _, moment in arch.moment_peaks):
         step.say("The moment peaks under a point force, or where the radial shear V is zero.")
     else:

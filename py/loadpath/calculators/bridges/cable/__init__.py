@@ -79,7 +79,7 @@ def _write_reactions(sheet: Sheet, cable: Cable, simple: tuple[Term, Term]) -> l
 
 
 def _write_shape(sheet: Sheet, cable: Cable, points: list[str], segments: list[str]) -> None:
-    step, beam = sheet.step("Shape"), cable.beam
+    step, beam = sheet.step("Shape", gives="points max_sag lowest"), cable.beam
     height = "x tan γ − h" if cable.rise else "−h"
     step.say(f"The sag is h = M‹0›/H, and the height above A is y = {height}.")
     found = [(x, beam.m.at(x), cable.sag(x), cable.height.at(x)) for x in beam.stops]
@@ -112,7 +112,10 @@ def _degrees(slope: float) -> float:
 
 def _write_tensions(sheet: Sheet, cable: Cable, names: list[str]) -> list[Term]:
     """Returns the tension at each end."""
-    step, pull = sheet.step("Slopes and tensions"), Term("H", cable.pull)
+    step, pull = (
+        sheet.step("Slopes and tensions", gives="max_tension segments/*/tension segments/*/angle"),
+        Term("H", cable.pull),
+    )
     step.say(
         f"The slope is u = tan θ = {'tan γ − ' if cable.rise else '−'}V‹0›/H, where V‹0› is the "
         "simple beam's shear. It is positive where the cable rises to the right. T = H√(1 + u²)."

@@ -1,6 +1,6 @@
 """The fields of a cable."""
 
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Bounds, Choice, Option, Quantity
 from loadpath.problem.forms import Either, Form, Given, Group, Rows, Section
 from loadpath.problem.units import ANGLE, AREA, FORCE, LENGTH, NUMBER, PRESSURE
@@ -80,7 +80,7 @@ FORM = Form(
     Section("Sections", [SECTIONS], folded=True),
     Section("Stretch", [MODULUS, SECTION_AREA], folded=True),
     Section("Backstays and masts", [BACKSTAYS], folded=True),
-    PRESENTATION,
+    *COMMON,
 )
 
 

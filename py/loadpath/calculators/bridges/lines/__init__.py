@@ -1,5 +1,8 @@
 """Influence lines: their figures, equations, Müller-Breslau shapes and ordinates."""
 
+from collections.abc import Iterator
+from functools import partial
+
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.effects import (
     FloorBeam,
@@ -20,6 +23,7 @@ from loadpath.calculators.bridges.unused import warn_of_response, warn_of_struct
 from loadpath.problem.forms import Given
 from loadpath.problem.units import LENGTH
 from loadpath.working.numbers import rank
+from loadpath.working.results import Result
 from loadpath.working.sheet import Sheet
 
 __all__ = ["FORM", "work"]
@@ -33,6 +37,7 @@ def work(given: Given, sheet: Sheet) -> None:
     else:
         write_cubics(bridge, wanted)
     draw_lines(sheet, bridge.deck, wanted)
+    sheet.askable.append(partial(_names, wanted))
     write_shapes(bridge, wanted)
     write_ordinates(given, sheet, bridge.deck, wanted)
     sentences = [_peaks(sheet, one, placed=len(wanted) < 3) for one in wanted]
@@ -42,6 +47,17 @@ def work(given: Given, sheet: Sheet) -> None:
     for one in wanted:
         warn_of_response(one.given, sheet, one.effect)
     _offer_moving_loads(given, sheet, wanted)
+
+
+def _names(wanted: list[Wanted]) -> Iterator[Result]:
+    yield Result("stations", "The distance x", LENGTH, each="at station {}")
+    for index, one in enumerate(wanted):
+        line, words = f"lines/{index}", f"The ordinate of {one.symbol}"
+        for path in [f"{line}/ordinates", *["ordinates"] * (not index)]:
+            yield Result(path, words, one.unit, each="at station {}", minor=True)
+        yield Result(f"{line}/key_points", words, one.unit, choice=f"Ordinates of {one.symbol}")
+        yield Result(f"{line}/areas", choice=f"Areas under {one.symbol}")
+        yield Result(f"{line}/areas/*", f"The {{0}} area under {one.symbol}", one.area_unit)
 
 
 def _peaks(sheet: Sheet, wanted: Wanted, placed: bool) -> str:

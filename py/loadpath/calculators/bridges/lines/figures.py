@@ -22,7 +22,7 @@ def draw_lines(sheet: Sheet, deck: Deck, wanted: list[Wanted]) -> None:
     marks = [(effect, tag) for tag, effect in marked.items()]
     sheet.sketch = deck_figure(sheet, deck, marks)
     figure = deck_figure(sheet, deck, marks, "deck")
-    figure.heading["key"] = f"Drag the unit load. x is measured level, from {deck.nodes[0].name}."
+    figure.heading["key"] = f"x is measured level, from {deck.nodes[0].name}."
     figure.heading["travel"] = _travel(sheet, deck, deck_track(deck), wanted)
     sheet.figures.append(figure)
     axis = [(point_at(deck, length.start), point_at(deck, length.end)) for length in deck.lengths]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.setup import BridgeForm
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import SeriesOrNone
 from loadpath.problem.forms import Group, Rows, Section
 from loadpath.problem.units import LENGTH
@@ -24,7 +24,7 @@ DECK = [fields.STRUCTURE, fields.PATH, fields.PANEL_LOADING, fields.STRINGERS]
 FORM = BridgeForm(
     Section("Structure", [fields.STRUCTURE]),
     Section("The unit load", [fields.PATH, fields.PANEL_LOADING, STATIONS]),
-    Section("Type the responses", [RESPONSES, RESPONSE], folded=True),
+    Section("Responses", [RESPONSES, RESPONSE], folded=True),
     Section("Overhanging stringers", [fields.STRINGERS], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

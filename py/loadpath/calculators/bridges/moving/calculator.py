@@ -1,5 +1,7 @@
 """The worst effect of dead and moving load: on one response, or anywhere along the path."""
 
+from collections.abc import Iterator
+from functools import partial
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
 
@@ -41,7 +43,9 @@ from loadpath.problem.errors import ExplainedError, ProblemError
 from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.prose import listed
+from loadpath.working.results import Result
 from loadpath.working.sheet import Sheet, Step
+from loadpath.working.values import BENDING
 
 __all__ = ["FORM", "work"]
 
@@ -185,7 +189,33 @@ def _included(permanent: Permanent) -> list[str]:
     return [f"This includes {listed(causes)}."] if causes else []
 
 
+def _names(subject: Subject, word: str) -> Iterator[Result]:
+    extreme, at = ("greatest" if word == "max" else "least"), f"at_{word}"
+    case, unit = f"for the {extreme} value", subject.unit
+    signs = (
+        (BENDING if subject.sagging > 0 else (BENDING[1], BENDING[0])) if subject.sagging else None
+    )
+    yield Result(
+        word, f"The {extreme} value of {subject.name}", unit, signs, f"{extreme.title()} value"
+    )
+    yield Result(at, choice=f"Position of the load {case}")
+    yield Result(f"{at}/wheel", f"The wheel that governs {case}")
+    yield Result(f"{at}/direction", f"The direction of travel {case}")
+    yield Result(f"{at}/loading", f"The loading that governs {case}", minor=True)
+    yield Result(f"{at}/wheels", f"The distance x {case}", LENGTH, each="to wheel {}")
+    yield Result(f"{at}/loaded", f"The uniform load {case}", LENGTH, each="between")
+    yield Result(f"{at}/distance", f"The distance x of the section {case}", LENGTH)
+    yield Result(f"{at}/at", f"The distance along the member {case}", LENGTH, minor=True)
+    yield Result(f"{at}/member", f"The member {case}", minor=True)
+    for part in ("live", "dead"):
+        yield Result(
+            f"{at}/{part}", f"The {part} load’s part of the {extreme} value", unit, minor=True
+        )
+
+
 def _conclude(step: Step, subject: Subject, options: list[Extreme], sign: int) -> None:
+    step.gives = f"{WORDS[sign]} at_{WORDS[sign]}"
+    step.sheet.askable.append(partial(_names, subject, WORDS[sign]))
     sheet, extreme = step.sheet, governing(options, sign)
     sheet.results[WORDS[sign]] = extreme.value
     sheet.results[f"at_{WORDS[sign]}"] = write_extreme(step, subject, options, sign)
@@ -213,7 +243,7 @@ def _work_absolute(
     envelopes = {action: Envelope(bridge.influences, members, action, loadings, permanent)}
     if action != "n":
         other: Action = "v" if action == "m" else "m"
-        aside = sheet.aside().step("")
+        aside = sheet.scratch().step("")
         others = read_loadings(given, aside, deck, other == "m")
         envelopes[other] = Envelope(bridge.influences, members, other, others, permanent)
     step = sheet.step("Envelopes" if len(envelopes) > 1 else "Envelope")

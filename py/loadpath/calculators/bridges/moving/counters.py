@@ -42,9 +42,7 @@ def work_counter(
     if not carried and abs(full) > noise:
         assumed += f", which a full uniform load gives {bar.name}"
     step = sheet.step("Does the panel need a counter?")
-    step.say(
-        f"{assumed}." + " If the question says otherwise, choose under Counters." * (not carried)
-    )
+    step.say(f"{assumed}.")
     if not needed:
         step.say(f"{bar.name} is never in {other}, so no counter is needed.")
         return f"{assumed}. The panel needs no counter."

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.setup import BridgeForm
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -147,5 +147,5 @@ FORM = BridgeForm(
     Section("Impact and your own values", [IMPACT, SHARE, OVERRIDES], folded=True),
     Section("Stringers", [fields.STRINGERS], folded=True),
     Section("Counters", [COUNTERS], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

@@ -40,7 +40,7 @@ def work(given: Given, sheet: Sheet) -> None:
         raise given.error(LOADS, f"{message} Downward loads are positive; add any dead load.")
 
     girder, hanger = bridge.girder(loads, pull.value), pull.value * bridge.hanger_share
-    step = sheet.step("The stiffening girder")
+    step = sheet.step("The stiffening girder", gives="reactions [mv]_m*")
     step.figure(figures.free_body(sheet, bridge, loads, girder, hanger))
     _write_girder(step, bridge, loads, girder, simple, hanger)
     _write_sections(sheet, bridge, loads, pull, sections)

@@ -57,7 +57,7 @@ def write_pull(sheet: Sheet, bridge: Bridge, loads: SimpleSpan) -> Term:
 
 
 def write_cable(sheet: Sheet, bridge: Bridge, live: Term, dead_load: float) -> None:
-    step, results = sheet.step("Hangers and cable"), sheet.results
+    step, results = sheet.step("Hangers and cable", gives="length"), sheet.results
     span, sag, pull = Term("L", bridge.span), Term("h", bridge.sag), live
     load = step.equation("q", 8 * live * sag / span**2, LINE_LOAD, "The hangers' pull")
     if bridge.panels:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.bridges.cable.form import BACKSTAYS, LEVELS, MODULUS, SECTION_AREA
 from loadpath.calculators.structure.quick.truss_shapes import SHAPES
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -124,5 +124,5 @@ FORM = Form(
         [HINGE_AT, GIRDER_RIGIDITY, CABLE_MODULUS, CABLE_AREA, LEVELS, BACKSTAYS],
         folded=True,
     ),
-    PRESENTATION,
+    *COMMON,
 )

@@ -104,7 +104,7 @@ def read_truss(given: Given, bridge: Bridge) -> Truss | None:
 
 
 def write_bars(sheet: Sheet, truss: Truss, girder: SimpleSpan, hanger: float) -> dict[str, float]:
-    step = sheet.step("Bars of the stiffening truss")
+    step = sheet.step("Bars of the stiffening truss", gives="bars")
     step.say(
         "Cut through a panel. A chord carries the girder's moment about the opposite joint, over "
         "the depth d. A diagonal of length l carries the panel's shear V. A vertical balances its "

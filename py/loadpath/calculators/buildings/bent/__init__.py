@@ -1,6 +1,7 @@
 """The `bent` kind: portal frames and mill bents, with assumed points of inflection."""
 
 from dataclasses import replace
+from functools import partial
 
 from loadpath.calculators.buildings.bent import form
 from loadpath.calculators.buildings.bent.bent import Bent
@@ -23,6 +24,7 @@ from loadpath.problem.units import FORCE
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import SIZE
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.askable import structure_results
 from loadpath.writeup.comparison import write_against_exact
 from loadpath.writeup.determinacy import work_determinacy
 from loadpath.writeup.equilibrium import check_equilibrium
@@ -42,16 +44,17 @@ def work(given: Given, sheet: Sheet) -> None:
     full = calculator.FORM.read(problem, sheet.units)
     structure = read_structure(full)
     analysis = Analysis(full, sheet, structure, read_loads(full, structure))
+    sheet.askable.append(partial(structure_results, analysis))
     bent = Bent(structure, analysis.loads, hinge)
     draw_sketch(sheet, structure, bent.loads)
-    sheet.results["indeterminacy"] = work_determinacy(analysis, kinematic_shut=True)
+    sheet.results["indeterminacy"] = work_determinacy(analysis)
 
     write_assumptions(sheet, bent, analysis.stability.static)
     at_hinges = work_hinge_forces(sheet, bent)
     reactions = work_reactions(sheet, bent, at_hinges)
     response = bent_response(bent, reactions, work_bars(sheet, bent, at_hinges))
     write_bending(sheet, bent, response, at_hinges)
-    step = sheet.step("Summary of forces")
+    step = sheet.step("Summary of forces", extra=True)
     step.table(reaction_table(response))
     write_force_tables(step, response)
     check_equilibrium(sheet, response)

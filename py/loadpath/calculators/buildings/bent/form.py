@@ -1,7 +1,7 @@
 """The fields of the `bent` kind."""
 
 from loadpath.calculators.structure.quick.load_rows import DIRECTION, FORCE_SIZE
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Count, Option, Quantity, Text
 from loadpath.problem.forms import Form, Group, Rows, Section
 from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD
@@ -120,5 +120,5 @@ FORM = Form(
         "Loading",
         [WIND_FROM, EAVES_LOAD, KNEE_LOAD, RIDGE_LOAD, *WALLS, *SLOPES, ROOF_LOAD, LOADS],
     ),
-    PRESENTATION,
+    *COMMON,
 )

@@ -22,7 +22,7 @@ def moments(forces: Iterable[Force], about: Point, sign: int = 1) -> list[tuple[
 
 
 def write_assumptions(sheet: Sheet, bent: Bent, degree: int) -> None:
-    step = sheet.step("Assumptions")
+    step = sheet.step("Assumptions", gives="inflection_height")
     step.say(f"The degree of indeterminacy is {degree}, so make {counted(degree, 'assumption')}.")
     if degree > 1:
         clear = sheet.show(bent.legs[0].nodes[1].y, LENGTH)
@@ -64,7 +64,7 @@ def work_reactions(sheet: Sheet, bent: Bent, at_hinges: Sequence[Point]) -> dict
     pairs = list(zip(bent.legs, at_hinges, strict=True))
     if not bent.hinge:
         return {leg.base.name: (fx, fy, 0.0) for leg, (fx, fy) in pairs}
-    step = sheet.step("Reactions")
+    step = sheet.step("Reactions", gives="reactions")
     step.say(
         "Below its hinge each column is a cantilever, with the hinge forces reversed on its tip. "
         "Right, up and anticlockwise are positive."

@@ -1,5 +1,6 @@
 """The `building-frame` calculator: a frame of storeys and bays."""
 
+from functools import partial
 from typing import Any
 
 from loadpath.calculators.buildings.frame import form
@@ -18,6 +19,7 @@ from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.askable import structure_results
 from loadpath.writeup.determinacy import work_determinacy
 from loadpath.writeup.figures import draw_response, model_figure
 from loadpath.writeup.results import response_results
@@ -51,7 +53,8 @@ def work(given: Given, sheet: Sheet) -> None:
     sheet.offer("Open in the full editor", _as_structure(frame, loads, method))
 
     analysis = Analysis(given, sheet, frame.structure, loads)
-    sheet.results["indeterminacy"] = work_determinacy(analysis, kinematic_shut=True)
+    sheet.askable.append(partial(structure_results, analysis))
+    sheet.results["indeterminacy"] = work_determinacy(analysis)
     if is_lateral:
         response = work_lateral(analysis, frame, lateral)
     else:
@@ -63,7 +66,7 @@ def work(given: Given, sheet: Sheet) -> None:
 
 def _draw_sketch(sheet: Sheet, frame: Frame, loads: list[Load]) -> None:
     sheet.sketch = sketch = model_figure(sheet, frame.structure, loads)
-    gone = [member for name, member in frame.whole.items() if name not in frame.structure.members]
+    gone = [member for member in frame.whole.values() if member.name not in frame.structure.members]
     sketch.segments([(member.start.point, member.end.point) for member in gone], "action")
     sketch.heading["toggles"] = {
         "field": form.OMIT.key,

@@ -17,12 +17,12 @@ def cantilever(decks: list[Deck], areas: list[list[float]]) -> Sway:
     axial = sway.stage(
         "Column axial forces",
         "Cut each storey through its hinges. The columns' axial forces resist the overturning "
-        "moment M there, each in proportion to its area A and its distance d to the left of the "
-        "centroid. Tension is positive.",
+        f"moment M there, each in proportion to its area A and its distance d to the {sway.near} "
+        "of the centroid. Tension is positive.",
         "column axial",
     )
     girder_shears = sway.stage(
-        "Girder shears", "From ΣF‹y› = 0 at each joint, going right.", "girder shear"
+        "Girder shears", f"From ΣF‹y› = 0 at each joint, going {sway.far}.", "girder shear"
     )
     girder_moments = sway.stage(
         "Girder moments", "The shear, times half the span.", "girder moment"
@@ -39,7 +39,10 @@ def cantilever(decks: list[Deck], areas: list[list[float]]) -> Sway:
     )
     sections: dict[tuple[tuple[int, float], ...], tuple[float, float]] = {}
     for deck in decks:
-        area = {post: areas[deck.storey][post.line] for post in deck.posts}
+        area = {
+            post: areas[deck.storey][-1 - post.line if deck.mirrored else post.line]
+            for post in deck.posts
+        }
         layout = tuple((post.line, value) for post, value in area.items())
         if layout not in sections:
             sections[layout] = _find_section(axial, deck, area)
@@ -48,7 +51,7 @@ def cantilever(decks: list[Deck], areas: list[list[float]]) -> Sway:
             post = span.left
             parts: list[tuple[float, Expr]] = [(1, Term("N‹below›", sway.axial[post.member]))]
             parts += [(-1, Term("N‹above›", sway.axial[post.above.member]))] if post.above else []
-            parts += [(1, Term("S‹left›", sway.shear[post.left]))] if post.left else []
+            parts += [(1, Term(f"S‹{sway.near}›", sway.shear[post.left]))] if post.left else []
             sway.shear[span] = girder_shears.put(deck, f"S‹{span.name}›", signed_sum(parts), FORCE)
             moment = Term("S", sway.shear[span]) * Term("L", span.length) / 2
             both = girder_moments.put(deck, f"M‹{span.name}›", moment, MOMENT)
@@ -56,7 +59,7 @@ def cantilever(decks: list[Deck], areas: list[list[float]]) -> Sway:
         for post in deck.posts:
             parts = [
                 (1, Term(f"M‹{side}›", sway.moments[span][0]))
-                for side, span in (("left", post.left), ("right", post.right))
+                for side, span in ((sway.near, post.left), (sway.far, post.right))
                 if span
             ]
             moment = signed_sum([*parts, *((-1, term) for _, term in sway.from_above(post))])
@@ -74,7 +77,7 @@ def _find_section(stage: Stage, deck: Deck, area: dict[Post, float]) -> tuple[fl
     """The centroid, and the second moment about it."""
     moments = total([Term("", area[post]) * post.member.start.x for post in deck.posts])
     centroid = Named("ΣA x", moments) / Named("ΣA", total(area.values()))
-    stage.put(deck, "x̄", centroid, LENGTH, "from line 1")
+    stage.put(deck, "x̄", centroid, LENGTH, f"from the {'right' if deck.mirrored else 'left'} end")
     second = total(
         [area[post] * Term("", abs(_arm(post, centroid.value))) ** 2 for post in deck.posts]
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from loadpath.calculators.buildings.frame.grid import Frame
+from loadpath.calculators.buildings.frame.grid import Frame, mirrored
 from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.model import Member
 
@@ -56,7 +56,12 @@ class Deck:
     posts: list[Post]
     spans: list[Span]
     loads: list[NodeLoad]
+    first_bay: int
+    # Of the whole frame.
+    width: float
     carried: list["Deck"] = field(default_factory=list)
+    # Whether left and right are the other way round from the frame on the page.
+    mirrored: bool = False
 
     @property
     def level(self) -> float:
@@ -71,8 +76,10 @@ class Deck:
         return f"Storey {self.storey + 1}"
 
 
-def find_decks(frame: Frame, loads: Sequence[NodeLoad]) -> list[Deck]:
-    """From the roof down."""
+def find_decks(frame: Frame, loads: list[NodeLoad]) -> list[Deck]:
+    """From the roof down, and with their left ends where the load comes from."""
+    if leftward := sum(load.fx for load in loads) < 0:
+        frame, loads = mirrored(frame, loads)
     decks: list[Deck] = []
     above: list[Deck] = []
     for storey in reversed(range(len(frame.heights))):
@@ -93,6 +100,8 @@ def find_decks(frame: Frame, loads: Sequence[NodeLoad]) -> list[Deck]:
             _stand(upper, homes)
         decks += level
         above = level
+    for deck in decks:
+        deck.mirrored = leftward
     return decks
 
 
@@ -114,7 +123,7 @@ def _deck(frame: Frame, storey: int, bays: list[int], loads: Sequence[NodeLoad])
         left.right = right.left = spans[-1]
     nodes = {node for girder in girders for node in girder.ends}
     own = [load for load in loads if load.node in nodes]
-    return Deck(storey, frame.heights[storey], girders, posts, spans, own)
+    return Deck(storey, frame.heights[storey], girders, posts, spans, own, bays[0], sum(frame.bays))
 
 
 def _stand(upper: Deck, homes: dict[int, tuple[Deck, Post]]) -> None:

@@ -1,5 +1,8 @@
 """Storey and roof drift: with rigid girders, and by the unit-load method."""
 
+from collections.abc import Iterator
+from functools import partial
+
 from loadpath.calculators.buildings.frame import form
 from loadpath.calculators.buildings.frame.decks import Deck, Post
 from loadpath.calculators.buildings.frame.sway import Sway
@@ -7,16 +10,18 @@ from loadpath.calculators.buildings.frame.writing import deck_parts
 from loadpath.mechanics.response import Response
 from loadpath.problem.units import LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Term, total
+from loadpath.working.results import RIGHTWARD, Result
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import SIZE
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.scales import DisplacementScale
 
 
 def work_drift(analysis: Analysis, sway: Sway, exact: Response) -> None:
     given, sheet, scale = analysis.given, analysis.sheet, analysis.scale
     flexible = form.GIRDER_EI in given
-    step = sheet.step("Drift with rigid girders")
+    step = sheet.step("Drift with rigid girders", gives="drift/roof drift/storeys")
     step.say(
         "If the joints cannot turn, a column's stiffness against sway is 12EI/h³, or 3EI/h³ on a "
         "pin. Real girders bend, so this is the least that the drift can be."
@@ -53,18 +58,24 @@ def work_drift(analysis: Analysis, sway: Sway, exact: Response) -> None:
     columns = [Column(name, scale.length_unit) for name in ("Rigid girders", "Unit load", limit)]
     footer: list[Cell] = ["Roof", *(value * factor for value in (*roofs, height / ratio))]
     step.table(Table("Storey drifts", [Column("Storey"), *columns], rows, footer))
+    sheet.askable.append(partial(_names, scale))
+    sense, upward = -1 if sway.mirrored else 1, sway.decks[::-1]
+    if sway.mirrored:
+        upward.sort(key=lambda deck: (deck.storey, deck.first_bay))
     sheet.results["drift"] = {
-        "roof": roofs[0],
-        "storeys": [rigid[deck] for deck in reversed(sway.decks)],
-        "unit_load_roof": roofs[1],
-        "unit_load_storeys": [by_work[deck] for deck in reversed(sway.decks)],
+        "roof": sense * roofs[0],
+        "storeys": [sense * rigid[deck] for deck in upward],
+        "unit_load_roof": sense * roofs[1],
+        "unit_load_storeys": [sense * by_work[deck] for deck in upward],
     }
 
     def shown(value: float, name: str = "") -> str:
         return scale.length(sheet, value, name, SIZE)
 
     if flexible and exact.displacements:
-        true = exact.displacements[sway.decks[0].girders[0].start.name][0]
+        roof_deck = upward[-1]
+        corner = roof_deck.girders[-1].end if sway.mirrored else roof_deck.girders[0].start
+        true = exact.displacements[corner.name][0]
         sheet.results["drift"]["exact_roof"] = true
         step.say(f"The stiffness method gives {shown(true)} at the roof.")
     roof = max(roofs, key=abs)
@@ -77,6 +88,18 @@ def work_drift(analysis: Analysis, sway: Sway, exact: Response) -> None:
         sheet.check(f"{label} drift", abs(drift) <= length / ratio, detail)
     girders = "" if flexible else ", with rigid girders"
     sheet.answer += f" The roof drifts {shown(roofs[flexible], 'Roof drift')}{girders}."
+
+
+def _names(scale: DisplacementScale) -> Iterator[Result]:
+    for key, words, choice in (
+        ("roof", "With rigid girders, the drift of the roof", "Roof drift, with rigid girders"),
+        ("storeys", "With rigid girders, the drift", ""),
+        ("unit_load_roof", "By the unit-load method, the drift of the roof", "Roof drift"),
+        ("unit_load_storeys", "By the unit-load method, the drift", "Storey drifts"),
+        ("exact_roof", "By the stiffness method, the drift of the roof", ""),
+    ):
+        unit, factor = scale.length_unit, scale.length_factor
+        yield Result(f"drift/{key}", words, unit, RIGHTWARD, choice, "in storey {}", factor)
 
 
 def _at_roof(decks: list[Deck], drifts: dict[Deck, float]) -> float:

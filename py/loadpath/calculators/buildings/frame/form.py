@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.loads.building import STOREYS
 from loadpath.methods.options import INFLECTION
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.errors import ProblemError
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
@@ -125,10 +125,19 @@ GIRDER_EI = Grid(
 )
 DRIFT_LIMIT = Quantity("drift_limit", "Drift limit: height over", bounds=Bounds(1), default=500)
 
+JOINTS = Several(
+    "joints",
+    "Your own letters for the joints",
+    entry=Text("", "Joint"),
+    longest=200,
+    help="From left to right: the feet first, then each floor going up. Such as A, B, C, D, E, F.",
+)
+
 FORM = Form(
-    Section("Frame", [METHOD, BAYS, STOREYS, BASE, OMIT]),
+    Section("Frame", [METHOD, BAYS, STOREYS, BASE]),
+    Section("Letters and missing members", [JOINTS, OMIT], folded=True),
     Section("Lateral loads", [LATERAL, LATERAL_DIRECTION, LOADED_END, FRAMES]),
     Section("Gravity loads", [DEAD, LIVE, replace(INFLECTION, when={"method": ["gravity"]})]),
-    Section("Areas, stiffness and drift", [AREAS, COLUMN_EI, GIRDER_EI, DRIFT_LIMIT]),
-    PRESENTATION,
+    Section("Areas, stiffness and drift", [AREAS, COLUMN_EI, GIRDER_EI, DRIFT_LIMIT], folded=True),
+    *COMMON,
 )

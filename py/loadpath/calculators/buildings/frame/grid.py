@@ -1,7 +1,7 @@
 """From storeys and bays to a structure and its loads."""
 
 from collections.abc import Container
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, product
 
 from loadpath.calculators.buildings.frame import form
@@ -23,7 +23,7 @@ Cell = tuple[int, int]
 
 @dataclass(frozen=True)
 class Frame:
-    """`whole` holds every member of the grid; the other tables only those that are there."""
+    """`whole` holds every member of the grid, by its place; the others only those there."""
 
     structure: Structure
     whole: dict[str, Member]
@@ -35,6 +35,27 @@ class Frame:
     def grid(self, given: Given, declared: Grid, across: str, up: bool = True) -> list[list[float]]:
         there = self.girders if across == "bay" else self.columns
         return _filled(given[declared], len(self.heights), len(self.bays), across, there, up)
+
+
+def mirrored(frame: Frame, loads: list[NodeLoad]) -> tuple[Frame, list[NodeLoad]]:
+    """As it is seen from behind, with the same names."""
+    width, bays = sum(frame.bays), len(frame.bays)
+    nodes = {name: Node(name, width - x, y) for name, x, y in frame.structure.nodes.values()}
+
+    def turned(member: Member) -> Member:
+        start, end = (nodes[node.name] for node in member.ends[:: -1 if member.cos else 1])
+        return Member(member.name, start, end, member.ei, properties=member.properties)
+
+    members = {name: turned(member) for name, member in frame.structure.members.items()}
+    supports = {name: Support(nodes[name], s.kind) for name, s in frame.structure.supports.items()}
+    behind = replace(
+        frame,
+        structure=Structure(nodes, members, supports),
+        columns={(s, bays - line): members[m.name] for (s, line), m in frame.columns.items()},
+        girders={(s, bays - 1 - bay): members[m.name] for (s, bay), m in frame.girders.items()},
+        bays=frame.bays[::-1],
+    )
+    return behind, [NodeLoad(nodes[load.node.name], -load.fx, case=load.case) for load in loads]
 
 
 def _filled(
@@ -83,9 +104,10 @@ def read_frame(given: Given) -> Frame:
             raise given.error(
                 declared, "One of these is far too small beside the rest of the frame."
             )
+    letters = _joint_letters(given, len(heights) + 1, len(bays) + 1)
     nodes = [
         [
-            Node(f"{line_letter(line)}{floor}", x, y)
+            Node(letters[floor][line] if letters else f"{line_letter(line)}{floor}", x, y)
             for line, x in enumerate([0.0, *accumulate(bays)])
         ]
         for floor, y in enumerate([0.0, *accumulate(heights)])
@@ -94,7 +116,7 @@ def read_frame(given: Given) -> Frame:
     stated = form.COLUMN_EI in given or form.GIRDER_EI in given
 
     def member(kind: str, cell: Cell, start: Node, end: Node, ei: float) -> Member:
-        name = _name(kind, cell)
+        name = start.name + end.name if letters else _name(kind, cell)
         return Member(name, start, end, ei, properties=Properties(rigidity=ei if stated else None))
 
     columns = {
@@ -108,12 +130,15 @@ def read_frame(given: Given) -> Frame:
         for bay, ei in enumerate(row)
     }
     in_order = sorted([*columns.items(), *girders.items()], key=lambda entry: entry[0][0])
-    whole = {member.name: member for _, member in in_order}
+    whole = {_name("G" if member.cos else "C", cell): member for cell, member in in_order}
+    by_name = {member.name: member for member in whole.values()}
+    if len(by_name) < len(whole):
+        raise given.error(form.JOINTS, "These letters give two members one name. Change one.")
     omitted = {
-        named(whole, name, "member", f"{given.path(form.OMIT)}/{index}").name
+        named(by_name | whole, name, "member", f"{given.path(form.OMIT)}/{index}").name
         for index, name in enumerate(given.get(form.OMIT) or ())
     }
-    members = {name: member for name, member in whole.items() if name not in omitted}
+    members = {name: member for name, member in by_name.items() if name not in omitted}
     if not members:
         raise given.error(form.OMIT, "This leaves no member at all.")
     used = {node.name for member in members.values() for node in member.ends}
@@ -131,6 +156,17 @@ def read_frame(given: Given) -> Frame:
         heights,
         bays,
     )
+
+
+def _joint_letters(given: Given, levels: int, lines: int) -> list[list[str]]:
+    if not (letters := given.get(form.JOINTS)):
+        return []
+    if len(letters) != levels * lines or len({each.casefold() for each in letters}) < len(letters):
+        raise given.error(
+            form.JOINTS,
+            f"Give {levels * lines} different letters: {lines} for the feet, and for each floor.",
+        )
+    return [letters[level * lines : (level + 1) * lines] for level in range(levels)]
 
 
 def _bases(given: Given, lines: int) -> list[str]:

@@ -48,7 +48,7 @@ def work_lateral(analysis: Analysis, frame: Frame, loads: list[NodeLoad]) -> Res
     write_assumptions(analysis, decks, method)
     write_stages(sheet, sway, response)
     write_joints(sheet, decks)
-    sheet.step("Reactions").table(reaction_table(response, ""))
+    sheet.step("Reactions", gives="reactions").table(reaction_table(response, ""))
     check_equilibrium(sheet, response)
     if form.COLUMN_EI in given and loads:
         work_drift(analysis, sway, analysis.exact)

@@ -54,15 +54,15 @@ def _share_shear(sway: Sway, stage: Stage, deck: Deck, by_width: bool) -> None:
 def _find_girder_moments(sway: Sway) -> None:
     stage = sway.stage(
         "Girder moments",
-        "At each joint the girders' moments balance the columns'. Start at the left end; a girder "
-        "has the same moment at both ends.",
+        f"At each joint the girders' moments balance the columns'. Start at the {sway.near} end; "
+        "a girder has the same moment at both ends.",
         "girder moment",
     )
     for deck in sway.decks:
         for post in deck.posts:
             moment = columns = sway.columns_moment(post)
             if post.left:
-                moment = columns - Term("M‹left›", sway.moments[post.left][1])
+                moment = columns - Term(f"M‹{sway.near}›", sway.moments[post.left][1])
             if post.right:
                 both = stage.put(deck, f"M‹{post.right.name}›", moment, MOMENT)
                 sway.moments[post.right] = (both, both)

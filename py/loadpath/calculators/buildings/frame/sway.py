@@ -2,6 +2,7 @@
 
 Every value is positive for sway to the right: column shears; anticlockwise moments on columns and
 clockwise moments on girders; girder shears that pull their left column up. N is tension.
+A frame that is pushed to the left is worked as it is seen from behind, so the same holds.
 """
 
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from typing import Literal, NamedTuple
 from loadpath.calculators.buildings.frame.decks import Deck, Post, Span
 from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.member_forces import MemberForces
-from loadpath.mechanics.model import Member, Structure
+from loadpath.mechanics.model import Member, Structure, Triple
 from loadpath.mechanics.response import Response
 from loadpath.problem.units import FORCE, NUMBER, Dimension
 from loadpath.working.expression import Expr, Term, signed_sum, total
@@ -57,7 +58,9 @@ class Stage:
 
 class Sway:
     def __init__(self, decks: list[Deck]) -> None:
-        self.decks = decks
+        self.decks, self.mirrored = decks, decks[0].mirrored
+        # The end that the working starts from, and the one that it goes to.
+        self.near, self.far = ("right", "left") if self.mirrored else ("left", "right")
         self.stages: list[Stage] = []
         self.storey_shear: dict[Deck, float] = {}
         self.shear: dict[Post | Span, float] = {}
@@ -90,7 +93,9 @@ class Sway:
             for span in deck.spans:
                 left, right = self.moments[span]
                 couple = (
-                    2 * Term("M", left) if equal_ends else Term("M‹l›", left) + Term("M‹r›", right)
+                    2 * Term("M", left)
+                    if equal_ends
+                    else Term(f"M‹{self.near}›", left) + Term(f"M‹{self.far}›", right)
                 )
                 shear = couple / Term("L", span.length)
                 self.shear[span] = stage.put(deck, f"S‹{span.name}›", shear, FORCE)
@@ -113,14 +118,16 @@ class Sway:
         for deck in self.decks:
             for post in deck.posts:
                 above = [(1, Term("N‹above›", self.axial[post.above.member]))] if post.above else []
-                right = [(1, Term("S‹right›", self.shear[post.right]))] if post.right else []
-                left = [(-1, Term("S‹left›", self.shear[post.left]))] if post.left else []
+                right = [(1, Term(f"S‹{self.far}›", self.shear[post.right]))] if post.right else []
+                left = [(-1, Term(f"S‹{self.near}›", self.shear[post.left]))] if post.left else []
                 force = signed_sum([*above, *right, *left])
                 self.axial[post.member] = stage.put(deck, f"N‹{post.member.name}›", force, FORCE)
 
     def find_girder_axial_forces(self) -> None:
         stage = self.stage(
-            "Girder axial forces", "From ΣF‹x› = 0 at each joint, going right.", "girder axial"
+            "Girder axial forces",
+            f"From ΣF‹x› = 0 at each joint, going {self.far}.",
+            "girder axial",
         )
         for deck in self.decks:
             posts = {post.member.end: post for post in deck.posts}
@@ -132,10 +139,15 @@ class Sway:
                         parts.append((-1, Term("V‹above›", self.shear[post.above])))
                 parts += [(-1, Term("P", p.fx)) for p in deck.own_loads if p.node == girder.start]
                 self.axial[girder] = stage.put(deck, f"N‹{girder.name}›", signed_sum(parts), FORCE)
-                parts = [(1, Term("N‹left›", self.axial[girder]))]
+                parts = [(1, Term(f"N‹{self.near}›", self.axial[girder]))]
+
+    def _unmirrored(self, member: Member, n: float, v: float, m: float) -> Triple:
+        if not self.mirrored:
+            return n, v, m
+        return n, 0.0 - v, total([m, v * member.length]).value if member.cos else 0.0 - m
 
     def response(self, structure: Structure, loads: list[NodeLoad]) -> Response:
-        first = {member: (self.axial[member], 0.0, 0.0) for member in structure.members.values()}
+        first: dict[Member, Triple] = {}
         for deck in self.decks:
             for post in deck.posts:
                 foot = 0.0 - self.moments[post][0]
@@ -145,9 +157,8 @@ class Sway:
                     run = girder.start.x - span.girders[0].start.x
                     moment = total([self.moments[span][0], -self.shear[span] * run]).value
                     first[girder] = (self.axial[girder], 0.0 - self.shear[span], moment)
-        members = {
-            member.name: MemberForces(member, (), forces) for member, forces in first.items()
-        }
+        found = {member.name: self._unmirrored(member, *forces) for member, forces in first.items()}
+        members = {name: MemberForces(m, (), found[name]) for name, m in structure.members.items()}
         reactions = {
             name: members[structure.meeting[name][0][0].name].global_end_force(0)
             for name in structure.supports

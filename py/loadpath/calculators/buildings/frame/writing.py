@@ -1,5 +1,6 @@
 """The steps of a lateral method: its assumptions, each stage with its figure, and the joints."""
 
+from loadpath.calculators.buildings.frame import form
 from loadpath.calculators.buildings.frame.decks import Deck
 from loadpath.calculators.buildings.frame.sway import Found, Line, Stage, Sway
 from loadpath.mechanics.member_forces import Action, MemberForces
@@ -14,11 +15,14 @@ from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.figures.actions import action_figure
 from loadpath.writeup.figures.parts import add_node_names, add_structure
 from loadpath.writeup.figures.placing import blank_figure
+from loadpath.writeup.summary import bar_note
 
 _MOST_WRITTEN_DECKS = 6
 _MOST_OPEN_COLUMNS = 9
 _MOST_NAMED_MEMBERS = 40
+_MOST_ASKED = 200
 _ACTIONS: dict[str, Action] = {"shear": "v", "moment": "m", "axial": "n"}
+_TURNS = ("anticlockwise", "clockwise")
 _THIRD_ASSUMPTIONS = {
     "portal": "An interior column takes twice the shear of an exterior one",
     "portal-bay-width": "Columns share the shear by the width that each carries",
@@ -67,8 +71,9 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
         count = sum(number for _, number in made)
         step.table(Table("", [Column("Assumption"), Column("Conditions")], made, ["In all", count]))
         middles = [post.member.point(post.member.length / 2) for post in posts if not post.pinned]
-        for point in middles + [span.girders[0].point(span.length / 2) for span in spans]:
-            figure.hinge(point)
+
+        for x, y in middles + [span.girders[0].point(span.length / 2) for span in spans]:
+            figure.hinge((decks[0].width - x if decks[0].mirrored else x, y))
         if count > static:
             step.say(
                 f"That is {count - static} more than is needed, but they agree with each other."
@@ -80,16 +85,23 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
             )
     add_node_names(figure, structure, priority=1)
     step.figure(figure)
+    way, columns, girders = ("left", *_TURNS[::-1]) if decks[0].mirrored else ("right", *_TURNS)
     step.say(
-        "Shears and moments in the next steps are positive as they act when the frame sways to the "
-        "right. Column C2.1 is in storey 2 on line 1; girder G2.1 is on floor 2 in bay 1; "
-        "joint a2 is on floor 2 on the first line."
+        f"The frame sways to the {way}. So each column's shear V acts to the {way} at its top, "
+        f"and the end moments M are {columns} on the columns and {girders} on the girders."
     )
+    if form.JOINTS not in analysis.given:
+        step.say(
+            "C2.1 is the column of storey 2 on line 1. G2.1 is the girder of floor 2 in bay 1."
+        )
 
 
 def write_stages(sheet: Sheet, sway: Sway, response: Response) -> None:
     for stage in sway.stages:
-        step = sheet.step(stage.title)
+        kind, _, action = (stage.found or "").partition(" ")
+        own = _of_kind(response, kind) if kind and len(response.members) <= _MOST_ASKED else []
+        gives = " ".join(f"members/{forces.member.name}/{_ACTIONS[action]}" for forces in own)
+        step = sheet.step(stage.title, gives=gives)
         step.say(stage.introduction)
         parts = deck_parts(step, sway.decks)
         for deck, part in parts.items():
@@ -97,28 +109,33 @@ def write_stages(sheet: Sheet, sway: Sway, response: Response) -> None:
         if stage.found:
             if len(parts) < len(sway.decks):
                 step.fold("Every storey").table(_table(sway, stage, stage.found))
-            _draw(step, stage, stage.found, response)
+            _draw(step, stage, stage.found, response, sway.mirrored)
+
+
+def _of_kind(response: Response, kind: str) -> list[MemberForces]:
+    return [f for f in response.members.values() if bool(f.member.cos) == (kind == "girder")]
 
 
 def _write_deck(step: Step, stage: Stage, deck: Deck) -> None:
     for part in stage.parts[deck]:
         if isinstance(part, Line):
-            step.equation(*part)
+            axial = stage.found in ("column axial", "girder axial") and part.symbol[0] == "N"
+            step.equation(
+                *part._replace(note=bar_note(step.sheet, part.expression.value)) if axial else part
+            )
         elif isinstance(part, Table):
             step.table(part)
         else:
             step.say(part)
 
 
-def _draw(step: Step, stage: Stage, found: Found, response: Response) -> None:
+def _draw(step: Step, stage: Stage, found: Found, response: Response, mirrored: bool) -> None:
     kind, action = found.split()
-    members: list[MemberForces] = [
-        forces for name, forces in response.members.items() if name[0] == kind[0].upper()
-    ]
+    members = _of_kind(response, kind)
     if figure := action_figure(step.sheet, response.structure, members, _ACTIONS[action]):
         unit = step.sheet.units.label(MOMENT if action == "moment" else FORCE)
         figure.heading |= {"id": f"{kind}-{action}", "title": f"{stage.title} ({unit})"}
-        if found == "girder shear":
+        if found == "girder shear" and not mirrored:
             figure.heading["key"] += " A girder's V is therefore −S."
         step.figure(figure)
 
@@ -129,7 +146,7 @@ def _table(sway: Sway, stage: Stage, found: Found) -> Table:
     for deck in sway.decks:
         row = storeys.setdefault(deck.storey, {})
         if found == "girder axial":
-            row |= {int(g.name.split(".")[1]) - 1: sway.axial[g] for g in deck.girders}
+            row |= dict(enumerate(map(sway.axial.__getitem__, deck.girders), deck.first_bay))
             continue
         for post in deck.posts:
             if part := post if kind == "column" else post.right:
@@ -141,13 +158,14 @@ def _table(sway: Sway, stage: Stage, found: Found) -> Table:
     rows: list[list[Cell]] = [
         [str(storey + 1), *map(row.get, range(width))] for storey, row in storeys.items()
     ]
-    return Table(stage.title + (", at the larger end" if action == "moment" else ""), columns, rows)
+    caption = stage.title + ", at the larger end" * (action == "moment")
+    return Table(caption + ", counted from the right" * sway.mirrored, columns, rows)
 
 
 def write_joints(sheet: Sheet, decks: list[Deck]) -> None:
     """A roof corner and a first-floor joint stand for the rest."""
-    step = sheet.step("Joint free bodies")
-    step.say("Two typical joints. Any other is under “Free bodies”, below the diagrams.")
+    step = sheet.step("Joint free bodies", extra=True)
+    step.say("These are two typical joints.")
     for index, post in enumerate((decks[0].posts[0], decks[-1].posts[1])):
         detail = sheet.details[f"joint/{post.member.end.name}"]
         detail.write(step.fold(f"Joint {post.member.end.name}", index > 0))

@@ -46,6 +46,7 @@ def work(given: Given, sheet: Sheet) -> None:
         message = f"There is no {form.CASES[live].lower()} load. Choose the load for deflection."
         sheet.warn(message, given.path(form.DEFLECTION_CASE))
     sheet.figures += diagrams(sheet, member)
+    sheet.askable.append(member.result_names)
     sheet.results |= (found := member.results())
     needs = [
         f"{criteria.modulus_symbol} ≥ "

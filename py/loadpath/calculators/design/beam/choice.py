@@ -16,9 +16,11 @@ from loadpath.working.values import worked
 def write_shapes(sheet: Sheet, member: Member) -> None:
     criteria = member.criteria
     if checked := member.checked:
-        step = sheet.step(member.title(f"check of {criteria.name(checked.shape)}"))
+        step = sheet.step(
+            member.title(f"check of {criteria.name(checked.shape)}"), gives=member.paths("check")
+        )
         _write_trial(step, member, checked)
-    step = sheet.step(member.title("lightest W shapes"))
+    step = sheet.step(member.title("lightest W shapes"), gives=member.paths("lightest"))
     depth = f" within a depth of {criteria.show(d, LENGTH)}" if (d := member.max_depth) else ""
     if not member.lightest:
         step.say(f"No W shape{depth} is strong and stiff enough, once it carries its own weight.")

@@ -23,8 +23,14 @@ from loadpath.writeup.simple_span import SimpleSpan
 
 def write_strength(sheet: Sheet, member: Member) -> None:
     _write_cases(sheet.step(member.title("effects of each load case")), member)
-    moment = _write_combinations(sheet.step(member.title("load combinations")), member)
-    _write_modulus(sheet.step(member.title("required section modulus")), member, moment)
+    moment = _write_combinations(
+        sheet.step(member.title("load combinations"), gives=member.paths("shear moment")), member
+    )
+    _write_modulus(
+        sheet.step(member.title("required section modulus"), gives=member.paths("required_[SZ]")),
+        member,
+        moment,
+    )
 
 
 def _write_cases(step: Step, member: Member) -> None:
@@ -125,7 +131,10 @@ def _write_modulus(step: Step, member: Member, moment: float) -> None:
 
 
 def write_stiffness(sheet: Sheet, member: Member) -> None:
-    criteria, step = member.criteria, sheet.step(member.title("required I for deflection"))
+    criteria, step = (
+        member.criteria,
+        sheet.step(member.title("required I for deflection"), gives=member.paths("required_I")),
+    )
     for cases, ratio in criteria.limits:
         names = " and ".join(form.CASES[case].lower() for case in cases)
         step.heading(f"Under unfactored {names} load")

@@ -11,7 +11,7 @@ from loadpath.calculators.design.rules import (
     earthquake_factors,
     floor_uses,
 )
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -117,5 +117,5 @@ FORM = Form(
     Section("Loading", [LOADS, SELF_WEIGHT]),
     Section("Steel and limits", [*CRITERIA, MAX_DEPTH], folded=True),
     Section("Combinations", [*floor_uses(), ONE_WAY, *earthquake_factors(), OWN], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

@@ -1,17 +1,20 @@
 """One member to be sized, and the search for its shape."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
-from loadpath.calculators.design.beam.criteria import Criteria
+from loadpath.calculators.design.askable import member_names
+from loadpath.calculators.design.beam.criteria import SECTION_MODULUS, Criteria
 from loadpath.calculators.design.beam.deflection import greatest_deflection
 from loadpath.calculators.design.beam.form import MODULUS
 from loadpath.calculators.design.beam.loading import Loading, peak
 from loadpath.codes.steel.shapes import Shape, shapes
 from loadpath.problem.errors import Json
+from loadpath.problem.units import INERTIA
+from loadpath.working.results import Result
 
 _LISTED = 4
 _ROUNDING = 1 + 1e-9
@@ -103,6 +106,15 @@ class Member:
             rate = ("D" in cases) * x * (span**3 - 2 * span * x**2 + x**3) / 24 * scale
             screens.append(_Screen(attrgetter("inertia"), drop * scale - rate * extra, rate))
         return screens
+
+    def paths(self, keys: str) -> str:
+        """Of its results. A floor keeps them under each member's mark, which ends its name."""
+        inside = f"members/{self.name.rpartition(' ')[2]}/" * bool(self.name)
+        return " ".join(inside + key for key in keys.split(" "))
+
+    def result_names(self) -> Iterator[Result]:
+        sizes = {each: self.criteria.tabulated(1, each) for each in (SECTION_MODULUS, INERTIA)}
+        return member_names(self.paths(""), self.name.rpartition(" ")[2], sizes)
 
     def results(self) -> Json:
         criteria, loading = self.criteria, self.loading

@@ -19,6 +19,8 @@ from loadpath.calculators.design.writing import write_rules
 from loadpath.problem.errors import Json
 from loadpath.problem.forms import Given
 from loadpath.problem.quantities import tidied
+from loadpath.problem.units import FORCE, PRESSURE
+from loadpath.working.results import Result
 from loadpath.working.sheet import Sheet
 
 FORM = form.FORM
@@ -59,8 +61,17 @@ def work(given: Given, sheet: Sheet) -> None:
         "members": {mark: member.results() for mark, member in members.items()},
         "columns": columns,
     }
+    sheet.askable += [_floor_names, *(member.result_names for member in members.values())]
     write_summary(summary, members)
     sheet.answer = answer(members)
+
+
+def _floor_names() -> list[Result]:
+    return [
+        Result("dead", "The dead load on the floor", PRESSURE, choice="Dead load on the floor"),
+        Result("columns", choice="Loads on the columns"),
+        Result("columns/*", "The {0} load", FORCE, each="on column {}"),
+    ]
 
 
 def _sized(sheet: Sheet, member: Member) -> Member:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.design.beam.form import CASE, CRITERIA, MAX_DEPTH
 from loadpath.calculators.design.rules import CODE, OWN
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Count, Option, Quantity, Text
 from loadpath.problem.forms import Either, Form, Group, Rows, Section
 from loadpath.problem.units import FORCE, LENGTH, PRESSURE, UNIT_WEIGHT
@@ -68,5 +68,5 @@ FORM = Form(
     Section("Loading", [THICKNESS, _WEIGHT, FINISHES, LIVE, POINT_LOADS]),
     Section("Steel and limits", [*STEEL, BEAM_DEPTH, GIRDER_DEPTH], folded=True),
     Section("Combinations", [OWN], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

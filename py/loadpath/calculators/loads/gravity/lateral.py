@@ -11,6 +11,7 @@ from loadpath.problem.positions import at_place
 from loadpath.problem.units import LENGTH, LINE_LOAD, MOMENT, PRESSURE, UNIT_WEIGHT
 from loadpath.working.expression import Expr, Named, Term, expr, total
 from loadpath.working.figure import LEFT, RIGHT, Figure, Point
+from loadpath.working.results import Result
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 
@@ -43,6 +44,8 @@ def work(given: Given, sheet: Sheet) -> None:
     step.say("Each force is an area of the diagram. It acts at its centroid, y above the base.")
     parts = _parts(step, soil, water, height)
     per_length = f"{sheet.units.label(MOMENT)}/{sheet.units.length}"
+    words = "The moment about the base"
+    sheet.askable.append(lambda: [Result("moment", words, per_length, choice="Overturning moment")])
     force = moment = arm = 0.0
     if parts:
         step = sheet.step("Resultant and overturning moment")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     AREA_LOAD_UNITS,
     NOT_NEGATIVE,
@@ -72,5 +72,5 @@ WATER = replace(
 )
 FORM = Form(
     Section("Wall", [RETAINS, DEPTH, STATE, SURCHARGE, WATER_TABLE, WATER, LAYERS]),
-    PRESENTATION,
+    *COMMON,
 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from loadpath.codes.asce7_10.live import ALLOWANCES, ELEMENTS, OCCUPANCIES
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     AREA_LOAD_UNITS,
     POSITIVE,
@@ -155,5 +155,5 @@ _MEMBER = [ELEMENT, FLOORS, SLAB_SPAN, TRIBUTARY, GIVEN_AREA, BAYS_X, BAYS_Y, SP
 FORM = Form(
     Section("Load and member", [*_LOADING, *_MEMBER, ROOF, RISE, RUN, ARCH_SPAN, SLOPE]),
     Section("Override coefficients", [OVERRIDES], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

@@ -38,7 +38,7 @@ ACTION = Choice(
 def share(given: Given, sheet: Sheet, pressures: Mapping[str, float], direct: LoadedBeam) -> None:
     """`direct` holds the loads that stand on the beams themselves."""
     short, long = (Term(*side) for side in zip("SL", sorted(given[SIDES]), strict=True))
-    step = sheet.step("One way or two")
+    step = sheet.step("One way or two", gives="action ratio")
     ratio = step.equation("r", long / short).value
     by_ratio = "one-way" if ratio > 2 * (1 + 1e-9) else "two-way"
     action = by_ratio if given[ACTION] == "ratio" else given[ACTION]
@@ -54,7 +54,7 @@ def share(given: Given, sheet: Sheet, pressures: Mapping[str, float], direct: Lo
     )
     sheet.sketch = _plan(sheet, short.value, long.value, two_way)
 
-    step = sheet.step("Greatest slab load on a beam")
+    step = sheet.step("Greatest slab load on a beam", needs="action")
     both = given[BEAMS] == "interior"
     step.say(f"Half the short side bears on the beam, from {'each' if both else 'one'} side.")
     width = step.equation("B", short if both else short / 2, LENGTH)

@@ -5,7 +5,7 @@ import math
 from loadpath.calculators.loads.gravity.beam_loads import LoadedBeam
 from loadpath.codes.asce7_10 import snow as code
 from loadpath.codes.asce7_10.gravity import US
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     AREA_LOAD_UNITS,
     NOT_NEGATIVE,
@@ -72,7 +72,7 @@ FORM = Form(
         ],
     ),
     Section("Override coefficients", [OVERRIDES], folded=True),
-    PRESENTATION,
+    *COMMON,
 )
 
 

@@ -6,7 +6,7 @@ from itertools import accumulate
 from loadpath.calculators.loads.gravity import panel
 from loadpath.calculators.loads.gravity.beam_loads import LoadedBeam
 from loadpath.calculators.loads.gravity.items import ITEMS, OWN_WIDTH, Item, covers_floor, weigh
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Option, Quantity, Series
 from loadpath.problem.forms import Form, Given, Section
 from loadpath.problem.positions import at_place
@@ -38,7 +38,7 @@ FORM = Form(
     Section("Floor", [SLAB, WIDTH, panel.SIDES, panel.BEAMS, panel.ACTION]),
     Section("Loads", [ITEMS]),
     Section("The beam, for analysis", [SPANS, LEFT, RIGHT, PLACES], folded=True),
-    PRESENTATION,
+    *COMMON,
 )
 
 _KINDS = {

@@ -1,6 +1,7 @@
 """The equivalent lateral force procedure of ASCE 7-10."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 from loadpath.calculators.loads.building import CATEGORIES, OCCUPANCY, STOREYS, say_risk_category
@@ -12,7 +13,7 @@ from loadpath.calculators.loads.seismic.effect import EFFECT, work_redundancy, w
 from loadpath.calculators.loads.seismic.site import work_site_class
 from loadpath.calculators.loads.seismic.spectrum import Curve, spectrum_figure
 from loadpath.calculators.loads.seismic.system import SystemTable, work_category, work_system
-from loadpath.calculators.loads.seismic.weight import work_weight
+from loadpath.calculators.loads.seismic.weight import Weight, work_weight
 from loadpath.codes.asce7_10 import seismic
 from loadpath.codes.asce7_10.systems import RATINGS
 from loadpath.problem.forms import Given
@@ -56,8 +57,9 @@ class _Demand(NamedTuple):
 def work_asce7_10(given: Given, sheet: Sheet) -> None:
     overrides, risk = given[factors.OVERRIDES], CATEGORIES[given[OCCUPANCY]]
     coefficients = sheet.results["coefficients"] = {}
-    step = sheet.step("Design accelerations", "§11.4")
+    step = sheet.step("Design accelerations", "§11.4", gives="site_class average_n")
     sds, sd1 = _work_accelerations(given, step)
+    coefficients |= {"SDS": sds.value, "SD1": sd1.value}
     s1 = Term("S‹1›", given.get(form.S1) or 0)
     if s1.value and "Fv" not in coefficients:
         step.say(
@@ -70,7 +72,12 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
             given.path(form.S1),
         )
 
-    step = sheet.step("Design category and structural system", "§11.6, §12.2")
+    step = sheet.step(
+        "Design category and structural system",
+        "§11.6, §12.2",
+        gives="design_category *system*",
+        needs="site_class",
+    )
     say_risk_category(given, step)
     ie = step.coefficient(factors.IE, overrides, lambda: seismic.importance(risk))
     found = seismic.design_category(sds.value, sd1.value, s1.value, risk)
@@ -79,15 +86,8 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     r = work_system(given, step, _SYSTEMS, category)
     weight = work_weight(given, sheet, "§12.7.2")
 
-    def cap(step: Step) -> Term:
-        cu = step.coefficient(factors.CU, overrides, lambda: seismic.period_cap(sd1.value))
-        coefficients["Cu"] = cu.value
-        return cu
-
     coefficients["Cu"] = overrides.get(factors.CU) or seismic.period_cap(sd1.value).expression.value
-    in_feet = sheet.units.length in ("ft", "in")
-    rules = PeriodRules(factors.X, seismic.PERIOD_TABLE, seismic.WALL_PERIOD, cap, in_feet)
-    t = work_capped_period(given, sheet.step("Fundamental period", "§12.8.2"), rules, weight)
+    t = work_period(given, sheet, weight)
     step = sheet.step("Response coefficient", "§12.8.1.1")
     tl = Term("T‹L›", overrides.get(factors.TL) or math.inf)
     demand = _Demand(work_capped_sds(given, step, sds, t), sd1, s1, tl, r, ie)
@@ -102,7 +102,7 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     work_redundancy(given, step, category, v if weight else None)
     work_vertical_effect(given, step, seismic.vertical_share(sds))
 
-    coefficients |= {"SDS": sds.value, "SD1": sd1.value, "Ie": ie.value, "R": r.value}
+    coefficients |= {"Ie": ie.value, "R": r.value}
     coefficients["Cs"] = cs.value
     ts = sd1.value / sds.value
     curves = [Curve("S‹a›", demand._replace(sds=sds).spectrum, "positive")]
@@ -118,6 +118,20 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     sheet.answer += least
 
 
+def work_period(given: Given, sheet: Sheet, weight: Weight | None) -> Term:
+    def cap(step: Step) -> Term:
+        if "SD1" not in (found := sheet.results["coefficients"]):
+            raise given.error(form.S1, f"Fill in “{form.S1.label}”, which sets the period's cap.")
+        look_up = partial(seismic.period_cap, found["SD1"])
+        return step.coefficient(factors.CU, given[factors.OVERRIDES], look_up)
+
+    in_feet = sheet.units.length in ("ft", "in")
+    rules = PeriodRules(factors.X, seismic.PERIOD_TABLE, seismic.WALL_PERIOD, cap, in_feet)
+    return work_capped_period(
+        given, sheet.step("Fundamental period", "def _work_accelerations12.8.2"), rules, weight
+    )
+
+
 def _work_accelerations(given: Given, step: Step) -> list[Term]:
     overrides, soil = given[factors.OVERRIDES], ""
     found = []
@@ -126,7 +140,7 @@ def _work_accelerations(given: Given, step: Step) -> list[Term]:
         (factors.SD1, factors.FV, form.S1),
     ):
         if own := overrides.get(design) or given.get(design):
-            found.append(step.equation(design.symbol, Term("", own), note="as given"))
+            found.append(step.given(design.symbol, Term("", own), note="as given"))
             reason = f"you gave {design.symbol}"
             step.sheet.warn_unused(overrides, [factor], reason)
             if mapped is form.SS:
@@ -137,7 +151,7 @@ def _work_accelerations(given: Given, step: Step) -> list[Term]:
         if mapped not in given and (factors.SDS in given or factors.SD1 in given):
             raise given.error(design, f"Fill in “{design.label}”.")
         value = Term(mapped.symbol, given[mapped])
-        soil = soil or _work_soil(given, step)
+        soil = soil or work_site(given, step)
         table = seismic.site_coefficient(soil, value.value, mapped is form.SS)
         if factor in overrides:
             site = step.own_value(factor, overrides[factor], overrides.path(factor))
@@ -151,7 +165,7 @@ def _work_accelerations(given: Given, step: Step) -> list[Term]:
     return found
 
 
-def _work_soil(given: Given, step: Step) -> str:
+def work_site(given: Given, step: Step) -> str:
     soil = given.get(form.SOIL)
     if soil == FROM_SPT:
         source, greatest = seismic.SITE_CLASSES, seismic.GREATEST_BLOW_COUNT

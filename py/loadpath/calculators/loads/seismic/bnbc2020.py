@@ -10,7 +10,7 @@ from loadpath.calculators.loads.seismic.effect import EFFECT, work_vertical_effe
 from loadpath.calculators.loads.seismic.site import work_site_class, work_zone
 from loadpath.calculators.loads.seismic.spectrum import Curve, spectrum_figure
 from loadpath.calculators.loads.seismic.system import SystemTable, work_category, work_system
-from loadpath.calculators.loads.seismic.weight import work_weight
+from loadpath.calculators.loads.seismic.weight import Weight, work_weight
 from loadpath.codes.bnbc2020 import seismic
 from loadpath.codes.bnbc2020.systems import RATINGS
 from loadpath.problem.forms import Given
@@ -29,34 +29,50 @@ _ASSUMED_SOIL = "SD"
 _SOIL_PARAMETERS = (factors.S, factors.TB, factors.TC, factors.TD)
 
 
-def work_bnbc2020(given: Given, sheet: Sheet) -> None:
-    overrides, occupancy = given[factors.OVERRIDES], CATEGORIES[given[OCCUPANCY]]
-    coefficients = sheet.results["coefficients"] = {}
-
-    step = sheet.step("Site class and its spectrum", "§2.5.3.2")
+def work_site(given: Given, step: Step) -> str:
     site_class = given.get(form.SOIL) or _ASSUMED_SOIL
     if form.SOIL not in given:
-        sheet.warn(
+        step.sheet.warn(
             f"The soil is not known, so site class {site_class} (loose or soft) is assumed. This "
             "is not a rule of BNBC 2020. Choose the soil if your question describes it.",
             given.path(form.SOIL),
         )
     if site_class == FROM_SPT:
         site_class = work_site_class(given, step, ("SB", "SC", "SD"), 30, seismic.SITE_CLASSES)
+    step.sheet.results["site_class"] = site_class
+    return site_class
+
+
+def work_period(given: Given, sheet: Sheet, weight: Weight | None) -> Term:
+    return work_capped_period(given, sheet.step("Fundamental period", "§2.5.7.2"), _PERIOD, weight)
+
+
+def work_bnbc2020(given: Given, sheet: Sheet) -> None:
+    overrides, occupancy = given[factors.OVERRIDES], CATEGORIES[given[OCCUPANCY]]
+    coefficients = sheet.results["coefficients"] = {}
+
+    step = sheet.step("Site class and its spectrum", "§2.5.3.2", gives="site_class average_n")
+    site_class = work_site(given, step)
     soil = _work_soil(overrides, step, site_class)
 
-    step = sheet.step("Zone and importance", "§2.5.4.2")
+    step = sheet.step("Zone and importance", "§2.5.4.2", gives="zone")
     zone, z = _work_zone(given, step)
+    sheet.results["zone"], coefficients["Z"] = zone, z.value
     i = step.coefficient(factors.IMPORTANCE, overrides, lambda: seismic.importance(occupancy))
 
-    step = sheet.step("Design category and structural system", "§2.5.5")
+    step = sheet.step(
+        "Design category and structural system",
+        "§2.5.5",
+        gives="design_category *system*",
+        needs="site_class zone",
+    )
     found = seismic.design_category(site_class, zone, occupancy)
     reason = f"site class {site_class}, zone {zone} and occupancy {occupancy}"
     category = work_category(given, step, found, seismic.CATEGORY_TABLE, reason)
     r = work_system(given, step, _SYSTEMS, category)
 
     weight = work_weight(given, sheet, "§2.5.7.3")
-    t = work_capped_period(given, sheet.step("Fundamental period", "§2.5.7.2"), _PERIOD, weight)
+    t = work_period(given, sheet, weight)
     step = sheet.step("Design spectral acceleration", "§2.5.4.3")
     sa, spectrum = _work_acceleration(given, step, t, soil, (z, i, r))
     v = outcome.work_base_shear(sheet.step("Base shear", "§2.5.7.1"), sa, weight)
@@ -66,8 +82,8 @@ def work_bnbc2020(given: Given, sheet: Sheet) -> None:
         outcome.conclude(given, sheet, forces, v)
     work_vertical_effect(given, sheet.step(EFFECT, "§2.5.13"), seismic.vertical_share(z, soil[0]))
 
-    coefficients |= {"Z": z.value, "I": i.value, "R": r.value, "Sa": sa.value}
-    sheet.results |= {"zone": zone, "site_class": site_class}
+    coefficients |= {"I": i.value, "R": r.value, "Sa": sa.value}
+
     sheet.figures += spectrum
     metres = tidied(sum(given[STOREYS]) * sheet.units.size(LENGTH))
     reasons = seismic.why_dynamic(zone, given[form.REGULARITY], metres, t.value, soil[2].value)

@@ -34,7 +34,7 @@ def work_capped_period(given: Given, step: Step, rules: PeriodRules, weight: Wei
         step.say("Your period is used as it stands, without the code's cap.")
         return step.own_value(factors.T, overrides[factors.T], overrides.path(factors.T), "s")
     height = Term("h‹n›", sum(given[STOREYS]))
-    step.equation(height.symbol, height, LENGTH, "from the base")
+    step.given(height.symbol, height, LENGTH, "from the base")
     if method == "A-walls":
         formula = _by_walls(given, step, rules, height)
     else:
@@ -47,7 +47,7 @@ def work_capped_period(given: Given, step: Step, rules: PeriodRules, weight: Wei
     if method == "B":
         period = work_method_b(given, step, weight, "T‹calc›", "Rayleigh's method")
     else:
-        period = step.equation("T‹calc›", Term("", given[form.ANALYSIS_PERIOD]), TIME, "as given")
+        period = step.given("T‹calc›", Term("", given[form.ANALYSIS_PERIOD]), TIME, "as given")
     cap = rules.cap(step) * approximate
     note = "the cap governs" if period.value > cap.value else "within the cap"
     return step.equation("T", Call("min", period, cap), TIME, note)

@@ -171,7 +171,7 @@ def _other_problem(given: Given, step: Step, edition: str) -> Json:
         problem["soil"] = _NEAREST_SOIL[soil]
         step.say(
             f"The soil classes do not correspond exactly. {problem['soil']} is assumed for {soil}, "
-            "as the nearest by description; you can choose another in the form."
+            "as the nearest by description."
         )
     if form.OTHER_SYSTEM not in chosen:
         system = results["system"]

@@ -27,7 +27,7 @@ from loadpath.calculators.loads.seismic.choices import (
 from loadpath.calculators.loads.seismic.factors import ETA, OVERRIDES, SD1, SDS
 from loadpath.codes.bnbc1993.seismic import REGULARITIES
 from loadpath.codes.lateral_systems import MOMENT
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     AREA_LOAD_UNITS,
     NOT_NEGATIVE,
@@ -292,5 +292,5 @@ FORM = Form(
     ),
     Section("Compare BNBC 1993 and 2020", [COMPARE, COMPARE_WITH, LIVE_IN_2020], folded=True),
     Section("Override coefficients", [OVERRIDES], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

@@ -85,7 +85,7 @@ def work_site_class(
         step.say(f"A blow count is taken as at most {greatest} (§20.4.2).")
         counts = [min(count, greatest) for count in counts]
     if len(counts) == 1 and form.LAYERS not in given:
-        average = step.equation("N‹avg›", Term("", counts[0]), note="as given").value
+        average = step.given("N‹avg›", Term("", counts[0]), note="as given").value
     else:
         average = _work_average(given, step, counts, metres / step.sheet.units.size(LENGTH))
     step.sheet.results["average_n"] = average

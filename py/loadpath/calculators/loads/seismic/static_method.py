@@ -19,10 +19,11 @@ from loadpath.working.tables import Column, Table
 
 def work_static_method(given: Given, sheet: Sheet) -> None:
     overrides = given[factors.OVERRIDES]
-    heights = level_heights(given)
-
-    step = sheet.step("Coefficients of the site and the structure", "§2.5.6.1")
+    step = sheet.step(
+        "Coefficients of the site and the structure", "§2.5.6.1", gives="zone site_class system"
+    )
     zone = work_zone(given, step, seismic.ZONES, seismic.town_zone_source)
+    sheet.results["zone"] = zone
     if zone is None:
         step.say("Your Z is no zone's. Choose the zone to check that the system is allowed in it.")
     # There is no zone only if Z is overridden, and then it is not looked up.
@@ -43,6 +44,7 @@ def work_static_method(given: Given, sheet: Sheet) -> None:
     )
     sheet.results["coefficients"] = {term.symbol: term.value for term in (z, i, r, s)}
 
+    heights = level_heights(given)
     weight = work_weight(given, sheet, "§2.5.5.2")
     t = work_period(given, sheet, heights[-1], weight)
     c = _work_response_coefficient(overrides, sheet, s, t, r)
@@ -61,7 +63,7 @@ def work_static_method(given: Given, sheet: Sheet) -> None:
         )
 
     sheet.results["coefficients"]["C"] = c.value
-    sheet.results["zone"] = zone
+
     named = {"site_class": form.SOIL, "system": form.SYSTEM}
     sheet.results |= {
         name: given[declared] for name, declared in named.items() if declared in given

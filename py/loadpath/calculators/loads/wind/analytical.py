@@ -32,7 +32,7 @@ from loadpath.working.tables import Column, Table
 
 def work_analytical(given: Given, sheet: Sheet) -> None:
     storeyed = given[form.METHOD] == "projected-area"
-    shed = _zoned(given, _flat_roofed(given) if storeyed else work_shape(given, sheet))
+    shed = _zoned(given, work_outline(given, sheet))
     spacing = frame_spacing(given, shed.length)
     building = work_classes(given, sheet, shed)
     velocity = work_velocity(given, sheet, shed)
@@ -64,7 +64,10 @@ def work_analytical(given: Given, sheet: Sheet) -> None:
     cases.conclude_surfaces(sheet, loads)
 
 
-def _flat_roofed(given: Given) -> Shed:
+def work_outline(given: Given, sheet: Sheet) -> Shed:
+    """The projected-area method takes the roof as flat."""
+    if given[form.METHOD] != "projected-area":
+        return work_shape(given, sheet)
     heights = level_heights(given)
     depth, width = given[form.DEPTH], given[form.WIDTH]
     return Shed(given[STOREYS], heights, depth, width, 0, 0, Term("h", heights[-1]), False)
@@ -140,7 +143,7 @@ def _work_internal(
             "These external pressures and forces are those of solid walls and roof.",
             given.path(form.ENCLOSURE),
         )
-    step = sheet.step("Internal pressure and net pressures", code.clause("p"))
+    step = sheet.step("Internal pressure and net pressures", code.clause("p"), needs="enclosure")
     look_up = partial(code.constant, "GCpi", tables.INTERNAL[kind], kind.replace("-", " "))
     gcpi = step.coefficient(factors.GCPI, given[factors.OVERRIDES], look_up)
     sheet.results["coefficients"]["GCpi"] = gcpi.value

@@ -27,7 +27,11 @@ class Classes(NamedTuple):
 
 def work_classes(given: Given, sheet: Sheet, shed: Shed) -> Classes:
     enclosure = work_enclosure(given, sheet, shed)
-    step = sheet.step("Class of the building", "§2.1.3" if given[CODE] == BNBC_2020 else "§26.2")
+    step = sheet.step(
+        "Class of the building",
+        "§2.1.3" if given[CODE] == BNBC_2020 else "§26.2",
+        gives="low_rise flexible",
+    )
     h, least = shed.mean_height, min(shed.span, shed.length)
     highest = LOW_RISE / sheet.units.size(LENGTH)
     low, squat = tidied(h.value / highest) <= 1, tidied(h.value / least) <= 1

@@ -54,7 +54,7 @@ def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
         if hole > whole:
             raise areas.error(face, f"The whole surface is only {sheet.show(whole, AREA)}.")
         rows.append((face.label, whole, hole, tidied(100 * hole / whole)))
-    step = sheet.step("Enclosure class", wind_code(given).clause("enclosure"))
+    step = sheet.step("Enclosure class", wind_code(given).clause("enclosure"), gives="enclosure")
     columns = [
         Column("Surface"),
         Column("A‹g›", AREA),

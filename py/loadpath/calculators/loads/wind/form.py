@@ -15,7 +15,7 @@ from loadpath.calculators.loads.wind.conditions import ANALYTICAL, HILLY, ROOFED
 from loadpath.calculators.loads.wind.factors import OVERRIDES
 from loadpath.codes.asce7_10.wind import HILLS, TERRAINS
 from loadpath.codes.bnbc1993.pressure_coefficients import OPENINGS as OPENING_KINDS
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -227,5 +227,5 @@ FORM = Form(
     ),
     Section("Compare BNBC 1993 and 2020", [COMPARE], folded=True),
     Section("Override coefficients", [OVERRIDES], folded=True),
-    PRESENTATION,
+    *COMMON,
 )

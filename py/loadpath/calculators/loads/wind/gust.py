@@ -16,7 +16,7 @@ _SURELY_RIGID_METRES = 30
 
 def work_gust_factor(given: Given, sheet: Sheet, h: Term, speed: Term, building: Classes) -> Term:
     code, overrides = wind_code(given), given[factors.OVERRIDES]
-    step = sheet.step("Gust-effect factor", code.clause("gust"))
+    step = sheet.step("Gust-effect factor", code.clause("gust"), needs="flexible")
     frequency, flexible = building.frequency, building.flexible
     tall = h.value * sheet.units.size(LENGTH) > _SURELY_RIGID_METRES
     if tall and frequency is None and factors.G not in overrides:

@@ -100,7 +100,7 @@ def table_height(given: Given, height: float, wanted: str) -> float:
 
 def work_gust(given: Given, sheet: Sheet, h: Term) -> Term:
     overrides = given[factors.OVERRIDES]
-    step = sheet.step("Slenderness and gust coefficient", "§2.4.6.6")
+    step = sheet.step("Slenderness and gust coefficient", "§2.4.6.6", gives="slender")
     least = Call("min", Term("B", given[form.WIDTH]), Term("L", given[form.DEPTH]))
     ratio = tidied(step.equation("λ", h / least, note="height over least width").value)
     frequency = given.get(form.FREQUENCY)

@@ -21,7 +21,9 @@ _HILL = (form.HILL_HEIGHT, form.HILL_LENGTH, form.CREST_DISTANCE, form.HILL_SIDE
 def work_topography(given: Given, sheet: Sheet, heights: Sequence[float]) -> list[float]:
     """Kzt at each height."""
     code, overrides, shape = wind_code(given), given[factors.OVERRIDES], given[form.TOPOGRAPHY]
-    step = sheet.step("Topographic factor", code.clause("Kzt"))
+    step = sheet.step(
+        "Topographic factor", code.clause("Kzt"), gives="coefficients/Kzt coefficients/K[123]"
+    )
     if factors.KZT in overrides:
         sheet.warn_unused(given, [form.TOPOGRAPHY, *_HILL], "you gave K‹zt›")
     if shape == "flat" or factors.KZT in overrides:

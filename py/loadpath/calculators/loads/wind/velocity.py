@@ -122,7 +122,7 @@ def _work_constant_part(given: Given, sheet: Sheet) -> tuple[Term, float]:
     return speed, q.value
 
 
-def _work_exposure(given: Given, step: Step, heights: list[float], count: int) -> list[float]:
+def work_exposure(given: Given, step: Step, heights: list[float], count: int) -> list[float]:
     """Kz at the `count` levels, then at mean roof height and at the top of any parapet."""
     code, overrides, way = wind_code(given), given[factors.OVERRIDES], given[form.KZ_FROM]
     size, unit = (FOOT, "ft") if is_customary(given) else (1, "m")
@@ -185,7 +185,7 @@ def work_velocity(given: Given, sheet: Sheet, shed: Shed) -> Velocity:
     speed, constant = _work_constant_part(given, sheet)
     kzt = work_topography(given, sheet, heights)
     step = sheet.step("Velocity pressure at each height", wind_code(given).clause("q"))
-    kz = _work_exposure(given, step, heights, count)
+    kz = work_exposure(given, step, heights, count)
     q = [constant * exposure * hill for exposure, hill in zip(kz, kzt, strict=True)]
     at_roof = constant * Term("K‹h›", kz[count]) * Term("K‹zt›", kzt[count])
     qh = step.equation("q‹h›", at_roof, PRESSURE, "at mean roof height")

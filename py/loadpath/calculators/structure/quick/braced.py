@@ -7,7 +7,7 @@ from loadpath.calculators.structure import calculator
 from loadpath.calculators.structure.quick.draft import Draft, plain
 from loadpath.calculators.structure.quick.load_rows import DIRECTION, FORCE_SIZE, force
 from loadpath.calculators.structure.quick.truss import JOINT
-from loadpath.problem.common import PRESENTATION
+from loadpath.problem.common import COMMON
 from loadpath.problem.errors import Json
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Count, Option, Quantity, Series
 from loadpath.problem.forms import Form, Given, Group, Rows, Section
@@ -101,7 +101,7 @@ FORM = Form(
     Section("Loading", [LATERAL, VERTICAL, LOADS]),
     Section("Analysis", [METHOD]),
     Section("Section and material", _SECTION, folded=True),
-    PRESENTATION,
+    *COMMON,
 )
 
 

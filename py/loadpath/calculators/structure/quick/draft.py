@@ -6,7 +6,7 @@ from string import ascii_uppercase
 
 from loadpath.calculators.structure import calculator
 from loadpath.calculators.structure.cases import CASES_SECTION
-from loadpath.problem.common import DIGITS, PRESENTATION
+from loadpath.problem.common import ASK, COMMON, DIGITS
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.forms import Form, Given, Section
 from loadpath.problem.quantities import tidied
@@ -14,13 +14,11 @@ from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 
 # These mean the same in a quick form as in the full one, so they pass through as typed.
-_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, DIGITS]
+_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, ASK, DIGITS]
 
 
 def quick_form(*sections: Section) -> Form:
-    shown = [section for section in sections if not section.folded]
-    folded = [section for section in sections if section.folded]
-    return Form(*shown, calculator.METHOD_SECTION, *folded, CASES_SECTION, PRESENTATION)
+    return Form(*sections, calculator.METHOD_SECTION, CASES_SECTION, *COMMON)
 
 
 def letters() -> Iterator[str]:
