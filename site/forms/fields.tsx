@@ -26,6 +26,7 @@ import {
 } from "./controls";
 import { FindView, MethodPicker } from "./method";
 import { isWithin, OwnRemarks, RemarkLines, useRemarks } from "./remarks";
+import { Typical } from "./typical";
 
 export interface Binding {
   problem: Problem;
@@ -243,13 +244,18 @@ function RowsView({ field, path, binding }: Props<RowsField>) {
       {field.help && <p class="help">{field.help}</p>}
       {rows.map((_, index) => (
         <fieldset class="row fields" key={index} aria-label={`${field.noun} ${index + 1}`}>
-          <Fields fields={field.fields} parent={[...path, index]} binding={binding} />
+          <Typical fields={field.fields} parent={[...path, index]} binding={binding}>
+            {(typical) => (
+              <Fields fields={field.fields} parent={[...path, index]} binding={typical} />
+            )}
+          </Typical>
           <button
             type="button"
             class="quiet remove"
+            aria-label={`Remove ${field.noun} ${index + 1}`}
             onClick={() => binding.set([...path, index], undefined)}
           >
-            Remove {field.noun} {index + 1}
+            Remove
           </button>
         </fieldset>
       ))}

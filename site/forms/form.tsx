@@ -11,6 +11,7 @@ import { applies, chosenWay, withField, withWay } from "../model/visibility";
 import { type Binding, Fields } from "./fields";
 import { Fold } from "./fold";
 import { KeyboardChoice } from "./keyboard";
+import { Typical } from "./typical";
 import { usePaste } from "./use-paste";
 
 interface Props {
@@ -53,7 +54,7 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
       way.fields.filter(({ key }) => index === chosenWay(either, draft) || key in problem),
     );
 
-  function alternatives(either: Either) {
+  function alternatives(either: Either, binding: Binding) {
     const fields = wayFields(either);
     if (!fields.some((field) => binding.shows(field, [field.key]))) return null;
     return [
@@ -62,9 +63,9 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
     ];
   }
 
-  const itemView = (item: Field | Either) =>
+  const itemView = (binding: Binding) => (item: Field | Either) =>
     item.type === "either" ? (
-      alternatives(item)
+      alternatives(item, binding)
     ) : (
       <Fields
         key={item.key}
@@ -73,6 +74,16 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
         binding={binding}
       />
     );
+
+  const typicalOf = (items: (Field | Either)[]) => (
+    <Typical
+      fields={items.flatMap((item) => (item.type === "either" ? wayFields(item) : item))}
+      parent={[]}
+      binding={binding}
+    >
+      {(typical) => items.map(itemView(typical))}
+    </Typical>
+  );
 
   return (
     <form
@@ -90,7 +101,7 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
             <Fragment key={section.title}>
               {section.items.filter((item) => item.type === "either").map(waySwitch)}
               {editor.render(binding)}
-              <div class="section fields">{rest.map(itemView)}</div>
+              <div class="section fields">{typicalOf(rest)}</div>
               {root.length > 0 && (
                 <Fold title="Section and material" fields={others} parent={root} {...whole}>
                   <Fields fields={others} parent={root} binding={binding} />
@@ -104,7 +115,7 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
         if (section.items.every(idle)) return null;
         const { title, folded, items } = section;
         // The question is its own heading.
-        if (items[0]?.type === "ask") return items.map(itemView);
+        if (items[0]?.type === "ask") return items.map(itemView(binding));
         return folded ? (
           <Fold
             key={title}
@@ -113,12 +124,12 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
             parent={[]}
             {...whole}
           >
-            {items.map(itemView)}
+            {items.map(itemView(binding))}
           </Fold>
         ) : (
           <fieldset key={title} class="section">
             <legend>{title}</legend>
-            <div class="fields">{items.map(itemView)}</div>
+            <div class="fields">{typicalOf(items)}</div>
           </fieldset>
         );
       })}

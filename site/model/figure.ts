@@ -119,6 +119,7 @@ export interface Figure {
   id: string;
   title: string;
   description: string;
+  minor?: boolean;
   key: string;
   height: number | null;
   spacing?: number | null;

@@ -58,7 +58,7 @@ export function boxOf(points: Iterable<Point>): Box {
 export const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export function crosses([a, b]: Target, box: Box): boolean {
+export function crosses([a, b]: Segment, box: Box): boolean {
   if (Math.max(a[0], b[0]) < box.left || Math.min(a[0], b[0]) > box.right) return false;
   if (Math.max(a[1], b[1]) < box.top || Math.min(a[1], b[1]) > box.bottom) return false;
   const normal = across(moved(b, a, -1));

@@ -11,6 +11,7 @@ interface Declared {
   when?: Record<string, string[]>;
   per?: string[];
   twin?: string;
+  rare?: boolean;
 }
 interface Measured extends Declared {
   units?: Record<string, string>;

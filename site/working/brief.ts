@@ -4,6 +4,8 @@ import { preference } from "../platform/storage";
 
 export const extent = preference("extent", ["Brief", "Everything"]);
 
+export const isWide = (): boolean => matchMedia("(min-width: 900px)").matches;
+
 const isPadded = (block: Block): boolean =>
   Boolean(block.extra) || (block.type === "fold" && block.blocks.some(isPadded));
 

@@ -74,13 +74,12 @@ export function FreeBodies({ details, problem, children }: Props) {
       <DetailOpener.Provider value={opener}>{children}</DetailOpener.Provider>
       {problem && details.length > 0 && (
         <section ref={section} class="free-bodies" tabIndex={-1}>
-          <h2>Free bodies</h2>
           <select
             aria-label="Free body"
             value={chosen}
             onChange={(event) => setWanted(event.currentTarget.value)}
           >
-            <option value="">Choose a member or a joint</option>
+            <option value="">Free body of a member or joint</option>
             {options}
           </select>
           {chosen !== "" && !reply && <p class="help">Working it out…</p>}

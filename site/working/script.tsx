@@ -5,14 +5,13 @@ import { Segmented } from "../controls/segmented";
 import type { Solution, Step, Table } from "../model/solution";
 import { preference } from "../platform/storage";
 import { useStore } from "../platform/store";
-import { extent, hasExtras, inBrief } from "./brief";
+import { extent, hasExtras, inBrief, isWide } from "./brief";
 import { Checks, KeptBlockView, StepHeading } from "./steps";
 import { TableNamer } from "./table";
 import { tableName } from "./table-names";
 
 const FEW_STEPS = 2;
 const opening = preference("steps", ["to fit", "open", "closed"]);
-const isWide = (): boolean => matchMedia("(min-width: 900px)").matches;
 
 export function Script({ steps: every, checks }: Pick<Solution, "steps" | "checks">) {
   const chosen = useStore(extent);
@@ -35,6 +34,15 @@ export function Script({ steps: every, checks }: Pick<Solution, "steps" | "check
     <section id="working" aria-label="Working" tabIndex={-1}>
       <div class="working-head">
         <h2>Working</h2>
+        {hasExtras(every) && (
+          <Segmented
+            quiet
+            label="How much working"
+            options={["Brief", "Everything"] as const}
+            chosen={chosen}
+            choose={extent.set}
+          />
+        )}
         <button
           type="button"
           class="quiet"
@@ -46,15 +54,6 @@ export function Script({ steps: every, checks }: Pick<Solution, "steps" | "check
           {anyShut ? "Open all" : "Close all"}
         </button>
       </div>
-      {hasExtras(every) && (
-        <Segmented
-          quiet
-          label="How much working"
-          options={["Brief", "Everything"] as const}
-          chosen={chosen}
-          choose={extent.set}
-        />
-      )}
       <TableNamer.Provider value={namer}>
         <ol class="steps">
           {steps.map((step, index) => (

@@ -28,7 +28,8 @@ def unlucky_student(page, site, request):
     if not request.node.get_closest_marker("offline"):
         # Saving the whole site takes longer than most tests do.
         page.context.add_init_script("delete Navigator.prototype.serviceWorker")
-    reading_everything(page.context)
+    if not request.node.get_closest_marker("as_shipped"):
+        reading_everything(page.context)
     return Student(page, site)
 
 

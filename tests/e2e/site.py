@@ -35,7 +35,7 @@ def script(name):
 
 
 def reading_everything(context):
-    """Most tests read the working, so its steps are open unless the test has chosen."""
+    """Most tests need every field and every step open. One marked `as_shipped` opens its own."""
     context.add_init_script(script("open-working"))
     return context
 

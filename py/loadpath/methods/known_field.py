@@ -31,4 +31,5 @@ KNOWN = Rows(
     noun="given force",
     longest=30,
     help="Only for an indeterminate structure: one for each redundant.",
+    rare=True,
 )

@@ -8,18 +8,21 @@ PINNED_ENDS = Choice(
     options=[Option("modified", "Use 3EI/L"), Option("plain", "Treat as any joint")],
     default="modified",
     help="3EI/L is ¾ of the usual stiffness. It shortens the working, and the answer is the same.",
+    rare=True,
 )
 TOLERANCE = Quantity(
     "tolerance",
     "Stop below this share of the largest moment",
     bounds=Bounds(least=1e-9, most=0.5),
     help="0.01 is 1%. Leave this and the cycles blank to go on until the moments settle to 0.1%.",
+    rare=True,
 )
 CYCLES = Count(
     "cycles",
     "Stop after this many cycles",
     most=50,
     help="A cycle is a balance and a carry-over. One last balance closes the table.",
+    rare=True,
 )
 
 INFLECTION = Quantity(

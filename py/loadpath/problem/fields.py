@@ -62,6 +62,7 @@ class Field(Generic[T_co]):
 
     `twin` is the top-level field that holds this same fact once another code is chosen.
     `replaces` is the one whose value from a table is not used while this one is filled in.
+    A `rare` field, which few questions give, is shown on request.
     """
 
     key: str
@@ -73,6 +74,7 @@ class Field(Generic[T_co]):
     per: Sequence[str] = ()
     twin: str = ""
     replaces: str = ""
+    rare: bool = False
 
     def read(self, raw: object, place: Place) -> T_co:
         raise NotImplementedError
@@ -87,7 +89,7 @@ class Field(Generic[T_co]):
     def describe(self) -> Json:
         shared = {"key": self.key, "label": self.label, "help": self.help, "when": dict(self.when)}
         described = shared | {"default": self.default, "per": list(self.per), "twin": self.twin}
-        described |= self.details()
+        described |= self.details() | ({"rare": True} if self.rare else {})
         return {key: value for key, value in described.items() if value not in ("", None, {}, [])}
 
 

@@ -6,7 +6,7 @@ from loadpath.problem.errors import Json
 from loadpath.render.maths import inline
 from loadpath.render.numbers import with_unit
 
-_MOST_RESULTS = 3
+_MOST_RESULTS = 2
 _LONGEST_RESULT = 44
 
 
@@ -20,9 +20,12 @@ def outcome_of(blocks: Sequence[Json]) -> str:
     }
     short = [text for text in found.values() if len(text) <= _LONGEST_RESULT]
     if short:
-        return "…, " * (len(short) > _MOST_RESULTS) + ", ".join(short[-_MOST_RESULTS:])
-    captions = (block.get("caption") or block.get("figure", {}).get("title") for block in usual)
-    return next(filter(None, captions), "")
+        others = len(short) - _MOST_RESULTS
+        return ", ".join(short[-_MOST_RESULTS:]) + f" and {others} more" * (others > 0)
+    for block in usual:
+        if title := block.get("caption") or block.get("figure", {}).get("title"):
+            return f"{block['type'].capitalize()}: {title}"
+    return ""
 
 
 def _usual(blocks: Sequence[Json]) -> Iterator[Json]:

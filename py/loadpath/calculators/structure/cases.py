@@ -41,7 +41,7 @@ def work_cases(analysis: Analysis, every_load: list[Load], tabulate: bool) -> st
         return ""
     responses = {case: analysis.solver.solve(loads) for case, loads in cases.items()}
     if len(structure.supports) <= MOST_ROWS:
-        step = sheet.step("Each load case alone", gives="cases")
+        step = sheet.step("Each load case alone", gives="cases", extra=not combining)
         step.say("These are unfactored.")
         for case, response in responses.items():
             if combining and len(structure.members) <= _MOST_DRAWN:

@@ -42,5 +42,11 @@ def draw_response(sheet: Sheet, response: Response, scale: DisplacementScale) ->
         *(action_figure(sheet, structure, members, action) for action in ACTIONS),
         elastic_figure(sheet, response, scale),
     ]
-    sheet.figures += [figure for figure in figures if figure]
+    drawn = {figure.heading["id"]: figure for figure in figures if figure}
+    if "moment" in drawn:
+        # A frame's diagrams are tall, so a phone opens fewer of them.
+        is_level = len({node.y for node in structure.nodes.values()}) == 1
+        for name in drawn.keys() - {"reactions", "moment", "shear" * is_level}:
+            drawn[name].heading["minor"] = True
+    sheet.figures += drawn.values()
     offer_free_bodies(sheet, response, scale)

@@ -64,6 +64,7 @@ LOADED_END = Choice(
     "Applied at",
     options=[Option("left", "The left end"), Option("right", "The right end")],
     default="left",
+    rare=True,
 )
 LATERAL_DIRECTION = Choice(
     "lateral_direction",
@@ -71,7 +72,7 @@ LATERAL_DIRECTION = Choice(
     options=[Option("right", "→ Right"), Option("left", "← Left")],
     default="right",
 )
-FRAMES = Count("frames", "Frames sharing it", default=1)
+FRAMES = Count("frames", "Frames sharing it", default=1, rare=True)
 _BY_BAY = "One value, one per floor, or by bay with ; after each floor: 2, 3; 1, 1.5"
 DEAD = Grid("dead", "Dead load on girders", LINE_LOAD, help=_BY_BAY)
 LIVE = Grid("live", "Live load on girders", LINE_LOAD)

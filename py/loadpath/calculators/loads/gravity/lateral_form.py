@@ -41,9 +41,15 @@ DENSITY = Quantity(
 SATURATED = replace(DENSITY, key="saturated", label="Saturated weight", symbol="γ‹sat›")
 FRICTION = Quantity("phi", "Friction angle", ANGLE, Bounds(0, 60), symbol="φ")
 COHESION = Quantity(
-    "cohesion", "Cohesion", PRESSURE, NOT_NEGATIVE, symbol="c", handy_units=AREA_LOAD_UNITS
+    "cohesion",
+    "Cohesion",
+    PRESSURE,
+    NOT_NEGATIVE,
+    symbol="c",
+    handy_units=AREA_LOAD_UNITS,
+    rare=True,
 )
-OWN_K = Quantity("K", "Own coefficient", NUMBER, POSITIVE, symbol="K")
+OWN_K = Quantity("K", "Own coefficient", NUMBER, POSITIVE, symbol="K", rare=True)
 LAYERS = Rows(
     "layers",
     "Layers, from the top",

@@ -39,7 +39,7 @@ TERRAIN, THERMAL, RISK, EXPOSURE, SURFACE = (
 )
 SLOPE = Quantity("slope", "Slope", ANGLE, Bounds(0, 89), symbol="θ", help="Flat if left empty.")
 PITCH = Pair("pitch", "Pitch", NUMBER, POSITIVE, parts=("Rise", "Run"))
-RIDGE = Quantity("eave_to_ridge", "Eave to ridge, on plan", LENGTH, POSITIVE, symbol="W")
+RIDGE = Quantity("eave_to_ridge", "Eave to ridge, on plan", LENGTH, POSITIVE, symbol="W", rare=True)
 WIDTH = Quantity("width", "Tributary width", LENGTH, POSITIVE, symbol="B", help="For a line load.")
 CE = Quantity("Ce", "Exposure factor", NUMBER, POSITIVE, symbol="C‹e›")
 CT = Quantity("Ct", "Thermal factor", NUMBER, POSITIVE, symbol="C‹t›")

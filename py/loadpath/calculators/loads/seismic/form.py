@@ -71,6 +71,7 @@ BLOW_COUNTS = Series(
     symbol="N",
     when={"soil": [FROM_SPT]},
     help="One per layer from the top down, or just their average.",
+    rare=True,
 )
 LAYERS = Series(
     "layers",
@@ -88,6 +89,7 @@ CAP_SS = Flag(
     "Limit Ss to 1.5",
     when=IN_ASCE,
     help="Allowed for a regular building of up to five storeys, with a period of up to 0.5 s.",
+    rare=True,
 )
 SYSTEM = Choice(
     "system",
@@ -102,13 +104,17 @@ DAMPING = Quantity(
     "damping", "Damping, per cent", bounds=Bounds(0, 100), symbol="ξ", default=5, when=IN_2020
 )
 FRAMES = Count(
-    "frames", "Frames along the earthquake", help="Optional. It gives the forces on one of them."
+    "frames",
+    "Frames along the earthquake",
+    help="Optional. It gives the forces on one of them.",
+    rare=True,
 )
 REGULARITY = Choice(
     "regularity",
     "Regularity",
     options=[Option(*entry) for entry in REGULARITIES.items()],
     default="regular",
+    rare=True,
 )
 
 WEIGHTS = Series(
@@ -148,7 +154,12 @@ ROOF_LIVE = Quantity(
     handy_units=AREA_LOAD_UNITS,
 )
 BASE_WEIGHT = Quantity(
-    "base_weight", "Weight at the base", FORCE, NOT_NEGATIVE, help="Optional: pedestals, say."
+    "base_weight",
+    "Weight at the base",
+    FORCE,
+    NOT_NEGATIVE,
+    help="Optional: pedestals, say.",
+    rare=True,
 )
 PARTITIONS = Series(
     "partition_load",
@@ -166,6 +177,7 @@ STORAGE = Series(
     when=under(BNBC_1993, ASCE),
     help="Optional. A quarter of it counts; give 0 for the other floors.",
     handy_units=AREA_LOAD_UNITS,
+    rare=True,
 )
 EQUIPMENT = Series(
     "equipment",
@@ -173,6 +185,7 @@ EQUIPMENT = Series(
     FORCE,
     NOT_NEGATIVE,
     help="Optional. 5@0, 200 puts 200 on level 6 alone.",
+    rare=True,
 )
 
 PERIOD_METHOD = Choice(

@@ -107,9 +107,9 @@ OPENINGS = Choice(
     help="“Mostly in one wall”: 10% more open than the others, which are at most 20% open.",
 )
 CYCLONE_PRONE = Flag(
-    "cyclone_prone", "Cyclone-prone region", when=IN_2020 | {"occupancy": ["low-risk"]}
+    "cyclone_prone", "Cyclone-prone region", when=IN_2020 | {"occupancy": ["low-risk"]}, rare=True
 )
-PARAPET = Quantity("parapet", "Parapet height", LENGTH, NOT_NEGATIVE, when=STOREYED)
+PARAPET = Quantity("parapet", "Parapet height", LENGTH, NOT_NEGATIVE, when=STOREYED, rare=True)
 KZ_FROM = Choice(
     "kz_from",
     "Exposure coefficient from",

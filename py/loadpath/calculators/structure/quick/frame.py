@@ -37,8 +37,8 @@ OWN_BASE = Choice("base", "Base", options=_BASES, blank="As the others")
 HEIGHT = Quantity("height", "Height to floor 1", LENGTH, POSITIVE)
 LEGS = Rows("legs", "Legs that differ", row=Group("", "Leg", [LINE, OWN_BASE, HEIGHT]), noun="leg")
 
-FLOOR = Count("floor", "Only on floor")
-BAY = Count("bay", "Only in bay")
+FLOOR = Count("floor", "Only on floor", rare=True)
+BAY = Count("bay", "Only in bay", rare=True)
 LOADS = load_rows(
     "Girder loads",
     [FLOOR, BAY],
@@ -57,6 +57,7 @@ TOWARDS = Choice(
     "Sideways loads act",
     options=[Option("right", "To the right"), Option("left", "To the left")],
     default="right",
+    rare=True,
 )
 WINDWARD = Series(
     "windward", "On the windward columns", LINE_LOAD, NOT_NEGATIVE, help="By storey. Case W."

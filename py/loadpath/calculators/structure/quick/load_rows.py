@@ -27,9 +27,13 @@ TYPE = Choice(
 )
 FORCE_SIZE = Quantity("p", "Force", FORCE, NOT_NEGATIVE, symbol="P")
 DIRECTION = Choice(
-    "direction", "Direction", options=[Option(way, way.title()) for way in _AXES], default="down"
+    "direction",
+    "Direction",
+    options=[Option(way, way.title()) for way in _AXES],
+    default="down",
+    rare=True,
 )
-CASE = replace(form.LOAD_CASE, help="", default="D")
+CASE = replace(form.LOAD_CASE, help="", default="D", rare=True)
 _INTENSITY = Quantity(
     "w", "Intensity", LINE_LOAD, NOT_NEGATIVE, symbol="w", when={"type": ["uniform"]}
 )
@@ -46,8 +50,8 @@ _SENSE = Choice(
     when={"type": ["couple"]},
 )
 _AT = Quantity("at", "Distance", LENGTH, NOT_NEGATIVE, when={"type": ["point", "couple"]})
-_FROM = Quantity("from", "From", LENGTH, NOT_NEGATIVE, when=_SPREAD)
-_TO = Quantity("to", "To", LENGTH, NOT_NEGATIVE, when=_SPREAD)
+_FROM = Quantity("from", "From", LENGTH, NOT_NEGATIVE, when=_SPREAD, rare=True)
+_TO = Quantity("to", "To", LENGTH, NOT_NEGATIVE, when=_SPREAD, rare=True)
 
 
 def load_rows(label: str, places: Sequence[Count], advice: str) -> Rows:

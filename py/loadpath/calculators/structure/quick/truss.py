@@ -58,7 +58,9 @@ ENDS = Choice(
 )
 
 LOWER_LOAD = Quantity("lower_load", "Each lower joint", FORCE, NOT_NEGATIVE, help="Downward.")
-UPPER_LOAD = Quantity("upper_load", "Each upper joint", FORCE, NOT_NEGATIVE, help="Downward.")
+UPPER_LOAD = Quantity(
+    "upper_load", "Each upper joint", FORCE, NOT_NEGATIVE, help="Downward.", rare=True
+)
 END_LOADS = Choice(
     "end_loads",
     "Joints at the supports take",
@@ -68,6 +70,7 @@ END_LOADS = Choice(
         Option("full", "All of that load"),
     ],
     default="none",
+    rare=True,
 )
 JOINT = Text("joint", "Joint", help="Such as L2 or U1.")
 LOADS = Rows(
