@@ -103,7 +103,8 @@ CALCULATORS = {
         "Building frame",
         "Approximate analysis",
         "Portal, cantilever, factor and gravity methods for a frame, beside the exact answer.",
-        "lateral vertical load multistorey drift sway setback inflection wind earthquake",
+        "portal cantilever factor lateral vertical load multistorey drift sway setback "
+        "inflection wind earthquake",
         name=["Building frame", "{bays:bay} × {storeys:storey}"],
         extent=Extent("bays", "storeys"),
     ),

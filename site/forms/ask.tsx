@@ -43,7 +43,9 @@ export function AskView({ field, path, binding }: Props<AskField>) {
     binding.set(path, next.length > 0 ? next : undefined);
   };
   const nameOf = (result: string) =>
-    choices?.names[result] ?? choices?.choices.find(([offered]) => offered === result)?.[1] ?? "…";
+    choices?.names[result] ??
+    choices?.choices.find(([offered]) => offered === result)?.[1] ??
+    result;
   return (
     <fieldset class="ask wide">
       <legend>{field.label}</legend>

@@ -21,7 +21,7 @@ export function AnswerBar({ solution, refusal, waiting, warnings, field, stale, 
   const { figures = [], steps = [] } = (!progress && (solution ?? refusal?.working)) || {};
   const missing: Part[] = [];
   if (figures.length === 0) missing.push("diagrams");
-  if (steps.length === 0) missing.push("working");
+  if (steps.length === 0 && !(progress && solution)) missing.push("working");
   return (
     <div class="page-foot">
       {inSight === "problem" && (

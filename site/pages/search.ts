@@ -32,9 +32,10 @@ const FILLERS = new Set(
 // They tell little, so a row may lack them.
 const VAGUE = new Set(["method", "theorem", "principle", "analysi", "diagram", "problem"]);
 const [IN_TITLE, IN_KEYWORDS, IN_SUMMARY, IN_EXAMPLE] = [6, 3, 2, 1];
+const FOR_A_VAGUE_WORD = 3.5;
 const LEAST_SHARE_OF_BEST = 0.3;
 
-export function wordsOf(text: string): string[] {
+function wordsOf(text: string): string[] {
   const plain = text
     .normalize("NFD")
     .toLowerCase()
@@ -74,7 +75,12 @@ export function ranked<Row extends Searchable>(rows: Row[], query: string): Row[
     const found = weights.filter(Boolean).length;
     const title = wordsOf(row.title);
     const shareOfTitle = title.filter((word) => all.includes(word)).length / title.length;
-    return { row, found, score: weights.reduce((sum, weight) => sum + weight, shareOfTitle) };
+    const vague = weightsIn(
+      row,
+      all.filter((word) => VAGUE.has(word)),
+    ).filter((weight) => weight > IN_EXAMPLE);
+    const bonus = shareOfTitle + vague.length * FOR_A_VAGUE_WORD;
+    return { row, found, score: weights.reduce((sum, weight) => sum + weight, bonus) };
   });
   const most = Math.max(...scored.map(({ found }) => found));
   if (most === 0 || most * 2 < typed.length) return [];

@@ -134,7 +134,7 @@ export function CheckView({ problem, solvable, report, leave }: Props) {
           <Rich text={message} />
         </p>
       ))}
-      <ol class="steps">
+      <ol class="steps" id="working" tabIndex={-1}>
         {steps.map((step, index) => (
           <li key={step.key} class={standing(step)}>
             <h3>

@@ -1,14 +1,17 @@
 """Download sizes, and the time to a live answer against stock Pyodide in the same browser."""
 
+import json
 import shutil
 import statistics
 import tempfile
 import threading
 from pathlib import Path
+from urllib.parse import quote
 
 from playwright.sync_api import expect, sync_playwright
 
 from buildtools import ROOT
+from loadpath.examples import load_example
 from tests.benchmarks import Measurement
 from tests.e2e.site import LAUNCH, PHONE, Site, Student, script
 
@@ -51,7 +54,23 @@ def measure():
         yield Measurement("Return visit: navigation to a live answer", ours, "ms")
         yield Measurement("Stock loadPyodide() alone, cached", theirs, "ms")
         yield Measurement("Return visit over stock", ours / theirs, budget=0.5)
+        yield from _own_problem(student, site, time_stock)
         browser.close()
+
+
+def _own_problem(student, site, time_stock):
+    problem = load_example("two-span-beam") | {"spans": [7, 4]}
+    link = f"{site.url}#problem={quote(json.dumps(problem))}"
+
+    def time_ours():
+        student.page.goto(link)
+        student.page.evaluate("answered")
+        return student.page.evaluate("readable")
+
+    times = [(time_ours(), time_stock()) for _ in range(VISITS + 1)][1:]
+    ours, theirs = (statistics.median(column) for column in zip(*times, strict=True))
+    yield Measurement("Return visit: navigation to the student's last answer", ours, "ms")
+    yield Measurement("That over stock", ours / theirs, budget=0.15)
 
 
 def _first_visit(student, site):

@@ -61,3 +61,14 @@ def test_with_no_problem_it_makes_one(capsys):
 def test_a_refused_problem_is_just_solved_to_show_why(capsys):
     with pytest.raises(loadpath.ProblemError, match="width"):
         printed_by(example("hospital-wind", width="wide"), capsys)
+
+
+@pytest.mark.parametrize(
+    ("name", "heading"),
+    [
+        ("hospital-wind", "x: Storey heights (m), y: building_total (kN)"),
+        ("two-span-beam", "x: Spans (m), y: members/AB/m_min (kN·m)"),
+    ],
+)
+def test_each_column_is_headed_with_its_own_unit(name, heading, capsys):
+    assert printed_by(example(name), capsys)[0] == heading

@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from loadpath import solve
-from tests.e2e.site import PHONE, Student, script
+from tests.e2e.site import PHONE, Student, reading_everything, script
 from tests.support import example
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -164,7 +164,7 @@ def test_diagrams_and_tables_download_offline_with_names_as_text(student):
 
 def test_csv_follows_a_decimal_comma_and_keeps_units_out_of_numbers(browser, site):
     with browser.new_context(**PHONE, locale="de-DE") as context:
-        student = Student(context.new_page(), site)
+        student = Student(reading_everything(context).new_page(), site)
         student.open("example=gravity-method")
         headings, first, *_ = table(student, "Largest values", ";")
         assert (headings[2], first[:3]) == ("Unit", ["Girder sagging", "25,6", "kip·ft"])

@@ -33,7 +33,7 @@ def test_a_slip_is_found_named_and_mended(student):
     verdict = page.locator("#blank-verdict")
 
     open_step(page, "The answer")
-    page.get_by_text("Diagrams", exact=True).tap()
+    page.locator("summary", has_text="Diagrams").tap()
     expect(page.locator(".practice svg text", has_text="?").first).to_be_visible()
     assert not re.search(r"70\.21|54\.99|57\.07", page.content())
     expect(page.get_by_role("application", name=re.compile("arrow keys read"))).to_have_count(0)

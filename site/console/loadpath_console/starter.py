@@ -55,7 +55,6 @@ _STUDY = """\
 from copy import deepcopy
 
 print({heading})
-print({subheading})
 for x in {values}:
     trial = deepcopy(problem)
     trial{input} = {entry}
@@ -106,8 +105,10 @@ def starter_code(problem: Json | None) -> str:
     for varied in inputs[:_MOST_TRIALS]:
         if result := _moved_result(problem, varied, before):
             return _STUDY.format(
-                heading=_literal(f"x: {_input_name(form, varied.path, units)}"),
-                subheading=_literal(f"y: {_result_name(problem, result)}"),
+                heading=_literal(
+                    f"x: {_input_name(form, varied.path, units)}, y: "
+                    f"{_result_name(problem, result)}"
+                ),
                 values=f"[{', '.join(map(_number, varied.values()))}]",
                 input=_subscripts(varied.path),
                 entry=varied.entry_code(),

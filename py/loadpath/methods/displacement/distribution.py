@@ -82,7 +82,7 @@ class Distribution:
             step.say("There is no moment to distribute.")
             return
         # One number of decimals throughout, so that the columns can be added by eye.
-        places = max(0, sheet.digits - math.floor(math.log10(self.largest) + 1e-9))
+        places = max(0, sheet.digits - 1 - math.floor(math.log10(self.largest) + 1e-9))
         if self.left:
             places = max(places, min(places + 3, -math.floor(math.log10(self.left))))
 

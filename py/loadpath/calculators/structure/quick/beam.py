@@ -44,8 +44,7 @@ SPAN = Count("span", "Only on span")
 LOADS = load_rows(
     "Loads",
     [SPAN],
-    "Distances run from the left end of the beam, or of the span if you give its number. "
-    "With no From or To, a load covers it all.",
+    "Distances run from the left end of the beam, or of the span if you give its number.",
 )
 
 RELATIVE_I = Series(

@@ -51,7 +51,9 @@ _SENSE = Choice(
 )
 _AT = Quantity("at", "Distance", LENGTH, NOT_NEGATIVE, when={"type": ["point", "couple"]})
 _FROM = Quantity("from", "From", LENGTH, NOT_NEGATIVE, when=_SPREAD, rare=True)
-_TO = Quantity("to", "To", LENGTH, NOT_NEGATIVE, when=_SPREAD, rare=True)
+_TO = Quantity(
+    "to", "To", LENGTH, NOT_NEGATIVE, when=_SPREAD, rare=True, help="Empty means the end."
+)
 
 
 def load_rows(label: str, places: Sequence[Count], advice: str) -> Rows:
