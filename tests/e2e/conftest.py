@@ -7,7 +7,12 @@ from tests.e2e.site import LAUNCH, PHONE, ReturningStudent, Site, Student, readi
 
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args):
-    return browser_type_launch_args | LAUNCH
+    # Python runs too briefly in a test to repay optimising it, and no test sees the toolbar.
+    quicker = [
+        "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
+    ]
+    return browser_type_launch_args | LAUNCH | {"args": LAUNCH["args"] + quicker}
 
 
 @pytest.fixture(scope="session")

@@ -16,9 +16,6 @@ LAUNCH = {
     "executable_path": chromium_on_path(),
     "args": [
         "--disable-background-networking",
-        # Python runs too briefly in a test to repay optimising it, and no test sees the toolbar.
-        "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
-        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
         # Whatever a test forgets to mock, it reaches no real host.
         "--no-proxy-server",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",

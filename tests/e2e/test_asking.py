@@ -35,7 +35,7 @@ def test_a_reaction_is_asked_for_by_a_tap(student):
     box = letter.bounding_box()
     page.touchscreen.tap(box["x"], box["y"] + box["height"] + 4)
     student.tap("Vertical reaction")
-    assert student.answer() == "The vertical reaction at B is 10.5\u00a0kN upward."
+    assert student.answer() == "The vertical reaction at B is 10.5 kN upward."
     expect(page.locator("#working h3")).to_have_count(1)
     assert student.layout_faults() + student.serious_axe_findings() == []
 

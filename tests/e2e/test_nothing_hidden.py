@@ -47,6 +47,8 @@ def _sample(field):
         other = [option for option in free if option["value"] != field.get("default")]
         option = (other or field["options"])[-1 if other else 0]
         return option["value"], option["label"] if other else option["value"]
+    if field["type"] == "ask":
+        return ["Zq"], "Zq"
     if field["type"] == "pair":
         return [737, 737], "737"
     return ("Zq", "Zq") if field["type"] == "text" else (737, "737")

@@ -17,7 +17,7 @@ export default async (trials) => {
         shown?.includes(text),
       ),
     );
-    const words = [...document.querySelectorAll("form :is(.in-force > span, .undrawn li)")];
+    const words = [...document.querySelectorAll("form :is(.in-force > span, .undrawn li, .ask)")];
     const inWords = words.some(
       (said) => isSeen(said) && [label, text].every((part) => said.textContent.includes(part)),
     );

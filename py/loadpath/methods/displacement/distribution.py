@@ -84,7 +84,8 @@ class Distribution:
         # One number of decimals throughout, so that the columns can be added by eye.
         places = max(0, sheet.digits - 1 - math.floor(math.log10(self.largest) + 1e-9))
         if self.left:
-            places = max(places, min(places + 3, -math.floor(math.log10(self.left))))
+            # Enough to show the last full cycle, which is about three times what is left.
+            places = max(places, min(places + 3, -math.floor(math.log10(3 * self.left))))
 
         def cells(name: str, row: Moments) -> list[Cell]:
             return [name, *map(row.get, model.ends)]
