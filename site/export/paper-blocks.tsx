@@ -2,11 +2,12 @@
 import { createContext } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import { Rich } from "../controls/rich";
+import { Plain } from "../figures/drawing";
 import type { Figure } from "../model/figure";
 import type { Block, Table } from "../model/solution";
 import { BlockView } from "../working/steps";
 import { TableView } from "../working/table";
-import { type Room, StillView, stillOf } from "./still";
+import { type Room, stillOf } from "./still";
 
 /** A4 less the margins that sheet.css sets, in px, and less a figure's title and key. */
 export const PAPER_WIDTH = 680;
@@ -66,7 +67,7 @@ export function PaperFigure({ figure }: { figure: Figure }) {
       <b>
         <Rich text={figure.title} />
       </b>
-      <StillView still={still} scale={scale} />
+      <Plain layout={still.layout} description={figure.description} scale={scale} />
       <figcaption>
         <Rich text={still.caption} />
       </figcaption>

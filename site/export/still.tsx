@@ -1,5 +1,5 @@
 // A figure that cannot be zoomed, and so is drawn large enough for its labels.
-import { Drawing } from "../figures/drawing";
+
 import { fit, type Layout, layOut } from "../figures/layout";
 import { isSided, momentSide, onCompressionSide } from "../figures/moment-side";
 import type { Figure } from "../model/figure";
@@ -24,7 +24,8 @@ function stillIn(figure: Figure, [width, growth]: Room, key: string): Still {
     layout,
     width: Math.ceil(right - left - 0.01),
     height: Math.ceil(bottom - top),
-    caption: `${key} ${layout.omitted ? "Some labels have no room at this size." : ""}`.trim(),
+    caption:
+      `${key} ${layout.omitted.length ? "Some labels have no room at this size." : ""}`.trim(),
   };
 }
 
@@ -36,25 +37,10 @@ export function stillOf(given: Figure, rooms: readonly [Room, ...Room[]], talles
   const key = side ? `Drawn on the ${side} side. ${figure.key}` : figure.key;
   let best = stillIn(figure, rooms[0], key);
   for (const room of rooms.slice(1)) {
-    if (best.layout.omitted === 0) break;
+    if (best.layout.omitted.length === 0) break;
     const next = stillIn(figure, room, key);
-    if (next.layout.omitted < best.layout.omitted && next.height <= tallest) best = next;
+    if (next.layout.omitted.length < best.layout.omitted.length && next.height <= tallest)
+      best = next;
   }
   return best;
-}
-
-export function StillView({ still, scale = 1 }: { still: Still; scale?: number }) {
-  const { figure, layout, width, height } = still;
-  return (
-    <svg
-      class="drawing"
-      role="img"
-      aria-label={figure.description}
-      viewBox={`${layout.view.left} ${layout.view.top} ${width} ${height}`}
-      width={width * scale}
-      height={height * scale}
-    >
-      <Drawing layout={layout} />
-    </svg>
-  );
 }

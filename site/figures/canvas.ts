@@ -6,6 +6,11 @@ export interface WantedLabel {
   text: string;
   style: string;
   priority: number;
+  /** The name of the member whose value it is. */
+  owner?: string;
+  /** The line that it must stand nearest to. With none, that is the point `at`. */
+  member?: Segment;
+  needsLeader?: boolean;
   /** The label sits on a line, and may slide along this vector of it. */
   slide?: Point;
   /** Other places that still show what it belongs to, such as beside an arrow's shaft. */
@@ -20,6 +25,7 @@ export class Canvas {
   private readonly marks: [style: string, path: () => string][] = [];
   readonly obstacles: Segment[] = [];
   readonly labels: WantedLabel[] = [];
+  readonly members: Segment[] = [];
   readonly box: Box = emptyBox();
 
   /** `room` is the usual gap between members, in px. */

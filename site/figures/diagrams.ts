@@ -49,6 +49,8 @@ export function drawDiagram(canvas: Canvas, diagram: Diagram): void {
     (x === 0 || x > lengthOf(trace) * (1 - 1e-9)) && (ends.get(trace.nodes[x ? 1 : 0]) ?? 0) > 2;
   for (const trace of diagram.traces) {
     const plot = new Plot(canvas, diagram, trace);
+    const own = { owner: trace.name, member: [plot.start, plot.end] as const };
+    if (trace.bar) canvas.members.push(own.member);
     if (trace.bar) {
       canvas.stroke([plot.start, plot.end], `line force ${trace.bar}`);
     } else if (trace.along) {
@@ -62,7 +64,7 @@ export function drawDiagram(canvas: Canvas, diagram: Diagram): void {
       const at = anchor(plot, x, value, joined(trace, x) ? lean : 0);
       if (trace.bar) {
         const slide = moved(plot.end, plot.start, -1);
-        canvas.label({ at, toward: [0, 0], text, style: trace.bar, priority, slide });
+        canvas.label({ at, toward: [0, 0], text, style: trace.bar, priority, slide, ...own });
         continue;
       }
       if (trace.along) canvas.circle(at, 2, "dot positive");
@@ -74,6 +76,7 @@ export function drawDiagram(canvas: Canvas, diagram: Diagram): void {
         text,
         style,
         priority,
+        ...own,
       });
     }
   }

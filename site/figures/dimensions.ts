@@ -1,6 +1,7 @@
 import type { Dimension, Side } from "../model/figure";
-import { type Box, between, moved, type Point } from "../model/geometry";
+import { type Box, between, distance, moved, type Point } from "../model/geometry";
 import type { Canvas } from "./canvas";
+import { LINE_HEIGHT, textWidth } from "./labels";
 
 const OUTWARD: Record<Side, Point> = {
   left: [-1, 0],
@@ -9,12 +10,42 @@ const OUTWARD: Record<Side, Point> = {
   below: [0, 1],
 };
 const GAP = 11;
+const OVERHANG = 3;
+// Any other label in its place would be read as the dimension.
+const FIRST = 5;
 
-/** A dimension line, just outside `clear`. */
-export function drawDimension(canvas: Canvas, dimension: Dimension, clear: Box): void {
-  const outward = OUTWARD[dimension.side];
+function rangeOf({ from, to, side }: Dimension): Point {
+  const axis = OUTWARD[side][0] ? 1 : 0;
+  return [Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis])];
+}
+
+/** Those that would lie on one another go in further rows, the longest outermost. */
+export function inRows(dimensions: Dimension[]): Dimension[][] {
+  const lengthOf = (dimension: Dimension) => rangeOf(dimension)[1] - rangeOf(dimension)[0];
+  const rows: Dimension[][] = [];
+  for (const next of [...dimensions].sort((a, b) => lengthOf(a) - lengthOf(b))) {
+    const [low, high] = rangeOf(next);
+    const covers = (other: Dimension) =>
+      other.side === next.side &&
+      Math.min(high, rangeOf(other)[1]) - Math.max(low, rangeOf(other)[0]) > 1e-6 * (high - low);
+    const row = rows.find((others) => !others.some(covers));
+    if (row) row.push(next);
+    else rows.push([next]);
+  }
+  return rows;
+}
+
+/** A dimension line, just outside `clear`. `row` holds it and its neighbours. */
+export function drawDimension(
+  canvas: Canvas,
+  dimension: Dimension,
+  clear: Box,
+  row: Dimension[],
+): void {
+  const { side, text } = dimension;
+  const outward = OUTWARD[side];
   const edge = { left: clear.left, right: clear.right, above: clear.top, below: clear.bottom }[
-    dimension.side
+    side
   ];
   const projected = (point: Point): Point => {
     const [x, y] = canvas.place(point);
@@ -26,11 +57,16 @@ export function drawDimension(canvas: Canvas, dimension: Dimension, clear: Box):
     canvas.stroke([moved(end, outward, -7), moved(end, outward, 3)], "dimension", { solid: false });
     canvas.stroke([moved(end, [-2.5, 2.5]), moved(end, [2.5, -2.5])], "tick", { solid: false });
   }
+  const spills =
+    (outward[0] ? LINE_HEIGHT - 6 : textWidth(text)) > distance(from, to) + 2 * OVERHANG;
+  const needsLeader = spills && row.some((other) => other !== dimension && other.side === side);
+  const at = between(from, to, 0.5);
   canvas.label({
-    at: between(from, to, 0.5),
+    at,
     toward: outward,
-    text: dimension.text,
+    text,
     style: "note",
-    priority: 1.5,
+    priority: needsLeader ? 1.5 : FIRST,
+    needsLeader,
   });
 }

@@ -2,7 +2,7 @@ import type { Figure, Item } from "../model/figure";
 import { type Box, includeBox, moved, type Point } from "../model/geometry";
 import { Canvas, onScreen } from "./canvas";
 import { drawDiagram } from "./diagrams";
-import { drawDimension } from "./dimensions";
+import { drawDimension, inRows } from "./dimensions";
 import { labelBox } from "./labels";
 import { drawArrow, drawCouple, drawSpread } from "./loads";
 import { drawGround, drawHinge, drawSupport } from "./supports";
@@ -22,6 +22,7 @@ function drawItem(canvas: Canvas, item: Item): void {
       for (let index = 0; index < item.points.length; index += 2) {
         const ends = item.points.slice(index, index + 2).map((point) => canvas.place(point));
         canvas.stroke(ends, `line ${item.style}`);
+        if (ends[0] && ends[1]) canvas.members.push([ends[0], ends[1]]);
       }
       break;
     case "diagram":
@@ -67,9 +68,9 @@ export function extentOf(canvas: Canvas): Box {
 export function draw(figure: Figure, scale: Point): Canvas {
   const canvas = new Canvas(scale, (figure.spacing ?? Infinity) * scale[0]);
   for (const item of figure.items) drawItem(canvas, item);
-  const clear = extentOf(canvas);
-  for (const item of figure.items) {
-    if (item.type === "dimension") drawDimension(canvas, item, clear);
+  for (const row of inRows(figure.items.filter((item) => item.type === "dimension"))) {
+    const clear = extentOf(canvas);
+    for (const dimension of row) drawDimension(canvas, dimension, clear, row);
   }
   return canvas;
 }

@@ -49,6 +49,11 @@ function platedLabel(label: PlacedLabel) {
 
 /** The strokes and labels of a laid-out figure, for use inside an `<svg>`. */
 export function Drawing({ layout }: { layout: Layout }) {
+  const leaders = layout.labels
+    .map(({ leader }) =>
+      leader ? `M${leader.map((end) => end.map((part) => part.toFixed(1))).join("L")}` : "",
+    )
+    .join("");
   const layer = ([style]: [string, string]) =>
     UNDERNEATH.test(style) ? 0 : ON_TOP.test(style) ? 2 : 1;
   return (
@@ -58,7 +63,34 @@ export function Drawing({ layout }: { layout: Layout }) {
         .map(([style, path]) => (
           <path key={style} class={style} d={path} />
         ))}
+      {leaders !== "" && <path class="thin" d={leaders} />}
       {layout.labels.map(platedLabel)}
     </>
+  );
+}
+
+/** A drawing that nothing acts on. */
+export function Plain({
+  layout,
+  description,
+  scale = 1,
+}: {
+  layout: Layout;
+  description: string;
+  scale?: number;
+}) {
+  const { left, top, right, bottom } = layout.view;
+  const [width, height] = [Math.ceil(right - left - 0.01), Math.ceil(bottom - top)];
+  return (
+    <svg
+      class="drawing"
+      role="img"
+      aria-label={description}
+      viewBox={`${left} ${top} ${width} ${height}`}
+      width={width * scale}
+      height={height * scale}
+    >
+      <Drawing layout={layout} />
+    </svg>
   );
 }

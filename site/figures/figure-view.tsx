@@ -4,7 +4,8 @@ import { Rich } from "../controls/rich";
 import type { Figure } from "../model/figure";
 import type { Point } from "../model/geometry";
 import { useStore } from "../platform/store";
-import { Drawing } from "./drawing";
+import { closeUps, withExtremesOnly } from "./close-ups";
+import { Drawing, Plain } from "./drawing";
 import { fit, layOut } from "./layout";
 import { isSided, MomentSideSwitch, momentSide, onCompressionSide } from "./moment-side";
 import { Marker, pointOf, ReadOut, useProbe } from "./probe";
@@ -39,6 +40,10 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
   const layout = useMemo(
     () => scale && layOut(figure, [scale[0] * zoom, scale[1] * zoom], width, margin),
     [figure, scale, zoom, width, margin],
+  );
+  const parts = useMemo(
+    () => (layout && zoom === 1 && !fixedHeight ? closeUps(figure, layout, width) : []),
+    [layout],
   );
   const load = useUnitLoad(figure, layout?.canvas);
   const probe = useProbe(figure, load ? undefined : layout?.canvas);
@@ -114,7 +119,7 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
             viewBox={`${view.left} ${view.top} ${size.width} ${size.height}`}
             {...size}
           >
-            <Drawing layout={layout} />
+            <Drawing layout={parts.length > 0 ? withExtremesOnly(layout) : layout} />
             {probe.reading && <Marker reading={probe.reading} canvas={layout.canvas} />}
             {load && <UnitLoad {...load} figure={figure} canvas={layout.canvas} />}
           </svg>
@@ -122,11 +127,18 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
       </div>
       {probe.controls && <ReadOut reading={probe.reading} />}
       {load && <Ordinates {...load} />}
+      {parts.map(({ name, layout: own }, index) => (
+        <div key={index} class="close-up">
+          <p>{name}</p>
+          <Plain layout={own} description={`${figure.title}: ${name}`} />
+        </div>
+      ))}
       {!fixedHeight && (
         <figcaption>
           {load && "Drag the unit load. "}
           {sided && `Drawn on the ${side} side. `}
-          <Rich text={figure.key} /> {Boolean(layout?.omitted) && "Zoom in for more labels."}
+          <Rich text={figure.key} />{" "}
+          {parts.length === 0 && Boolean(layout?.omitted.length) && "Zoom in for more labels."}
         </figcaption>
       )}
     </figure>

@@ -1,4 +1,4 @@
-// Places labels at one readable size. A label with no free place is left out, never shrunk.
+// Places labels at one readable size. A label stands nearest to its owner, or has a leader, or is left out.
 import { richParts } from "../controls/rich";
 import {
   type Box,
@@ -13,6 +13,7 @@ import {
   unit,
 } from "../model/geometry";
 import type { Canvas, WantedLabel } from "./canvas";
+import { isNearestOwner, nearestIn } from "./ownership";
 
 export interface PlacedLabel {
   text: string;
@@ -20,6 +21,9 @@ export interface PlacedLabel {
   box: Box;
   /** Set for a label that is written along a line, over a plate that hides the line. */
   plate?: { degrees: number; width: number };
+  /** From the label to what it belongs to, if its place does not tell. */
+  leader?: Segment;
+  of: WantedLabel;
 }
 
 // These match `.drawing text` in figures.css.
@@ -30,8 +34,9 @@ const SUBSCRIPT_DROP = 3;
 
 const TURNS = [0, 35, -35, 70, -70, 110, -110, 145, -145, 180];
 const GAPS = [3, 10];
-// An important label goes further for a clear place before it is set over a line.
-const FAR_GAPS = [18, 27];
+const LEADER_GAPS = [14, 23, 34, 46];
+// Among more labels than this, only the greatest values get a leader.
+const MOST_WITH_LEADERS = 160;
 const SLIDES = [0, 0.14, -0.14, 0.26, -0.26];
 const CROSSING = 16;
 const PLATE_HEIGHT = 17;
@@ -85,7 +90,8 @@ function* nearPlaces(label: WantedLabel, room: number): Generator<Box> {
 }
 
 /** The places for a label along its line, if the line is long enough to carry it. */
-function alongLine({ at, text, style }: WantedLabel, line: Point, crossed: boolean): PlacedLabel[] {
+function alongLine(label: WantedLabel, line: Point, crossed: boolean): PlacedLabel[] {
+  const { at, text, style } = label;
   const [width, length] = [textWidth(text) + 4, Math.hypot(...line)];
   const [cos, sin] = unit(line);
   const degrees = Math.abs(cos) < 0.01 ? -90 : (Math.atan(sin / cos) * 180) / Math.PI;
@@ -99,7 +105,7 @@ function alongLine({ at, text, style }: WantedLabel, line: Point, crossed: boole
     .map((share) => {
       const centre = moved(at, line, share);
       const box = boxOf([moved(centre, half, -1), moved(centre, half)]);
-      return { text, style, box, plate: { degrees, width } };
+      return { text, style, box, plate: { degrees, width }, of: label };
     });
 }
 
@@ -129,12 +135,13 @@ class Grid<T> {
   }
 }
 
-export function placeLabels({ labels: wanted, obstacles, room }: Canvas, [left, right]: Point) {
+export function placeLabels(canvas: Canvas, [left, right]: Point) {
+  const { labels: wanted, obstacles, room } = canvas;
   const strokes = new Grid<Segment>();
   for (const segment of obstacles) strokes.add(boxOf(segment), segment);
   const taken = new Grid<Box>();
   const placed: PlacedLabel[] = [];
-  let omitted = 0;
+  const leaders: Segment[] = [];
 
   // Where two bars cross, the middle belongs to neither.
   const middles = new Grid<Point>();
@@ -146,7 +153,10 @@ export function placeLabels({ labels: wanted, obstacles, room }: Canvas, [left, 
     );
 
   const free = (box: Box) =>
-    box.left >= left && box.right <= right && !taken.some(box, (other) => overlap(box, other));
+    box.left >= left &&
+    box.right <= right &&
+    !taken.some(box, (other) => overlap(box, other)) &&
+    !leaders.some((leader) => crosses(leader, box));
   const clear = (box: Box) => {
     const ink = {
       left: box.left + 1,
@@ -157,32 +167,65 @@ export function placeLabels({ labels: wanted, obstacles, room }: Canvas, [left, 
     return !strokes.some(ink, (segment) => crosses(segment, ink));
   };
 
-  function findPlace(label: WantedLabel): Box | undefined {
-    let overLine: Box | undefined;
-    for (const box of nearPlaces(label, room)) {
-      if (!free(box)) continue;
-      if (clear(box)) return box;
-      overLine ??= box;
+  const isSmall = wanted.length <= MOST_WITH_LEADERS;
+  const at = (label: WantedLabel, box: Box): PlacedLabel => ({
+    text: label.text,
+    style: label.style,
+    box,
+    of: label,
+  });
+
+  function nearPlace(label: WantedLabel, overLines: boolean): PlacedLabel | undefined {
+    if (label.slide)
+      return alongLine(label, label.slide, crossed(label)).find(({ box }) => free(box));
+    for (const box of label.needsLeader ? [] : nearPlaces(label, room)) {
+      if (free(box) && (overLines || clear(box)) && isNearestOwner(label, box, canvas))
+        return at(label, box);
     }
-    if (label.priority < (room < CROWDED_ROOM ? 4 : 2)) return undefined;
-    // A joint's name that strayed would be read as that of another joint.
-    if (label.style === "name") return overLine;
-    const further = FAR_GAPS.flatMap((gap) => TURNS.map((turn) => labelBox(label, turn, gap)));
-    // Its halo keeps it readable across a line.
-    return further.find((box) => free(box) && clear(box)) ?? overLine;
+    return undefined;
   }
 
-  for (const label of [...wanted].sort((a, b) => b.priority - a.priority)) {
-    const box = label.slide ? undefined : findPlace(label);
-    const found = label.slide
-      ? alongLine(label, label.slide, crossed(label)).find((place) => free(place.box))
-      : box && { text: label.text, style: label.style, box };
-    if (found) {
-      taken.add(found.box, found.box);
-      placed.push(found);
-    } else {
-      omitted += 1;
+  function placeWithLeader(label: WantedLabel, overLines: boolean): PlacedLabel | undefined {
+    if (label.slide || label.style === "name") return undefined;
+    for (const gap of LEADER_GAPS) {
+      for (const turn of TURNS) {
+        const box = labelBox(label, turn, gap);
+        if (!free(box) || !(overLines || clear(box))) continue;
+        const leader: Segment = [nearestIn(box, label.at), label.at];
+        const isHidden = taken.some(boxOf(leader), (other) => crosses(leader, other));
+        if (!isHidden) return { ...at(label, box), leader };
+      }
     }
+    return undefined;
   }
-  return { placed, omitted };
+
+  /** Those that find no place are returned. */
+  function settle(labels: WantedLabel[], find: (label: WantedLabel) => PlacedLabel | undefined) {
+    return labels.filter((label) => {
+      const found = find(label);
+      if (!found) return true;
+      taken.add(found.box, found.box);
+      if (found.leader) leaders.push(found.leader);
+      placed.push(found);
+      return false;
+    });
+  }
+
+  // A label's halo keeps it readable across a line.
+  const anywhere = (label: WantedLabel) =>
+    placeWithLeader(label, false) ??
+    nearPlace(label, true) ??
+    (label.owner ? undefined : placeWithLeader(label, true));
+  const ranked = [...wanted].sort((a, b) => b.priority - a.priority);
+  const waiting = settle(
+    ranked,
+    (label) =>
+      nearPlace(label, false) ??
+      (label.priority >= (room < CROWDED_ROOM ? 4 : 2) ? anywhere(label) : undefined),
+  );
+  const mayStray = ({ owner }: WantedLabel) => isSmall && (room >= CROWDED_ROOM || !owner);
+  return {
+    placed,
+    omitted: settle(waiting, (label) => (mayStray(label) ? anywhere(label) : undefined)),
+  };
 }

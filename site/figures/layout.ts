@@ -2,14 +2,14 @@
 
 import { anchorsOf, type Figure } from "../model/figure";
 import { type Box, boxOf, distance, includeBox, type Point } from "../model/geometry";
-import type { Canvas } from "./canvas";
+import type { Canvas, WantedLabel } from "./canvas";
 import { draw, extentOf } from "./draw";
 import { type PlacedLabel, placeLabels } from "./labels";
 
 export interface Layout {
   canvas: Canvas;
   labels: PlacedLabel[];
-  omitted: number;
+  omitted: WantedLabel[];
   view: Box;
 }
 
@@ -47,7 +47,7 @@ export function fit(figure: Figure, width: number, fixedHeight?: number): Point 
     }
     const scale = Math.min(roomX / modelWidth, roomY / modelHeight);
     if (!Number.isFinite(scale)) return [1, 1];
-    const least = fixedHeight ? 0 : (figure.leastHeight ?? 0) / modelHeight;
+    const least = fixedHeight || modelHeight === 0 ? 0 : (figure.leastHeight ?? 0) / modelHeight;
     return [
       least > scale ? Math.min(roomX / modelWidth, least) : scale,
       Math.max(scale, least || 0),

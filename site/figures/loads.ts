@@ -135,7 +135,18 @@ export function drawSpread(canvas: Canvas, spread: Spread): void {
     const share = spread.texts.length === 1 ? 0.5 : index;
     const toward = dot(normal, outward) * depthAt(share) >= 0 ? normal : reversed(normal);
     const priority = canvas.room < 3 * LABEL_ROOM ? 1.7 : 2;
-    const elsewhere = (share === 0.5 ? [0.25, 0.75] : []).map((to) => ({ at: crest(to), toward }));
-    canvas.label({ at: crest(share), toward, text, style: "load", priority, elsewhere });
+    const aside = (share === 0.5 ? [0.25, 0.75] : []).map(crest);
+    // The label of the load beneath may stand on this one.
+    const beyond = lift ? [moved(crest(share), toward, LINE_HEIGHT)] : [];
+    const elsewhere = [...aside, ...beyond].map((at) => ({ at, toward }));
+    canvas.label({
+      at: crest(share),
+      toward,
+      text,
+      style: "load",
+      priority,
+      elsewhere,
+      member: [start, end],
+    });
   });
 }

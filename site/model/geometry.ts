@@ -75,10 +75,9 @@ const FINGER = 22;
 // A point lies on the lines that meet there, and would never be nearer than they are.
 const POINT_FAVOUR = 14;
 
-function gap(point: Point, from: Point, to: Point): number {
+export function gapTo(point: Point, [from, to]: Segment): number {
   const along = moved(to, from, -1);
-  if (dot(along, along) === 0) return distance(point, from) - POINT_FAVOUR;
-  const share = dot(moved(point, from, -1), along) / dot(along, along);
+  const share = dot(moved(point, from, -1), along) / (dot(along, along) || 1);
   return distance(point, between(from, to, Math.min(Math.max(share, 0), 1)));
 }
 
@@ -91,7 +90,8 @@ export function nearest(
   let tapped: string | undefined;
   let least = FINGER;
   for (const [name, x1, y1, x2, y2] of targets) {
-    const away = gap(point, place([x1, y1]), place([x2, y2]));
+    const favour = x1 === x2 && y1 === y2 ? POINT_FAVOUR : 0;
+    const away = gapTo(point, [place([x1, y1]), place([x2, y2])]) - favour;
     if (away < least) [tapped, least] = [name, away];
   }
   return tapped;

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Collection, Iterable
 from functools import cache, lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from loadpath.mechanics.loads import LineLoad, Load, PointLoad
 from loadpath.mechanics.model import Member, Node, Structure
@@ -100,15 +101,37 @@ def add_dimensions(
             loaded += map(load.member.point, load.over)
     left, bottom = (min(axis) for axis in zip(*corners, strict=True))
     size = max(max(x - left, y - bottom) for x, y in corners)
-    sides: tuple[Side, Side] = ("below", "right")
-    for axis, side in enumerate(sides):
-        stops = _distinct([point[axis] for point in corners + loaded], size)
+    chains: list[tuple[Side, list[Point]]] = [("below", corners), ("right", corners)]
+    if ends := _ends_of_taper(corners):
+        chains[:1] = [("below", ends[0]), ("above", ends[1])]
+    for side, points in chains:
+        axis = int(side == "right")
+        stops = _distinct([point[axis] for point in points + loaded * (points is corners)], size)
         if len(stops) > _MOST_DIMENSIONS:
-            stops = _distinct([point[axis] for point in corners], size)
+            stops = _distinct([point[axis] for point in points], size)
         for low, high, count in _chain(stops):
             text = sheet.show((high - low) / count, LENGTH)
             start, end = ((left, low), (left, high)) if axis else ((low, bottom), (high, bottom))
             figure.dimension(start, end, side, f"{count} × {text}" if count > 1 else text)
+
+
+def _ends_of_taper(corners: list[Point]) -> tuple[list[Point], list[Point]] | None:
+    """A tapered tower is given by its base and its top, and not by each step of its legs."""
+    levels = [
+        list(level) for _, level in groupby(sorted(corners, key=itemgetter(1)), itemgetter(1))
+    ]
+    if len(levels) < 3 or any(len(level) != 2 for level in levels):
+        return None
+    (low, high), legs = (levels[0][0][1], levels[-1][0][1]), zip(*map(sorted, levels), strict=True)
+    for (foot, _), *between, (head, _) in legs:
+        on_leg = [foot + (head - foot) * (y - low) / (high - low) for _, y in between]
+        if any(
+            abs(x - at) > 1e-6 * (high - low) for (x, _), at in zip(between, on_leg, strict=True)
+        ):
+            return None
+    return (
+        (levels[0], levels[-1]) if {x for x, _ in levels[0]} != {x for x, _ in levels[-1]} else None
+    )
 
 
 def _distinct(values: list[float], size: float) -> list[float]:
