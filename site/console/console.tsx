@@ -103,7 +103,12 @@ function Outcome({ entry, running }: { entry: Entry; running: boolean }) {
   return (
     <div class="entry">
       {source && <pre class="source">{source}</pre>}
-      {output && <pre class="output">{output}</pre>}
+      {output && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+        <pre class="output" tabIndex={0}>
+          {output}
+        </pre>
+      )}
       {value && <pre class="output value">{value}</pre>}
       {error && <pre class="notice error">{error}</pre>}
       {install && (

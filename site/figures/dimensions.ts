@@ -57,10 +57,14 @@ export function drawDimension(
     canvas.stroke([moved(end, outward, -7), moved(end, outward, 3)], "dimension", { solid: false });
     canvas.stroke([moved(end, [-2.5, 2.5]), moved(end, [2.5, -2.5])], "tick", { solid: false });
   }
-  const spills =
-    (outward[0] ? LINE_HEIGHT - 6 : textWidth(text)) > distance(from, to) + 2 * OVERHANG;
-  const needsLeader = spills && row.some((other) => other !== dimension && other.side === side);
   const at = between(from, to, 0.5);
+  const size = outward[0] ? LINE_HEIGHT - 6 : textWidth(text);
+  const spills = size > distance(from, to) + 2 * OVERHANG;
+  const isClose = (other: Dimension) =>
+    other !== dimension &&
+    other.side === side &&
+    [other.from, other.to].some((end) => distance(projected(end), at) < size / 2 + OVERHANG);
+  const needsLeader = spills && row.some(isClose);
   canvas.label({
     at,
     toward: outward,

@@ -51,7 +51,11 @@ function drawItem(canvas: Canvas, item: Item): void {
       drawSpread(canvas, item);
       break;
     case "label":
-      canvas.label({ ...item, at: canvas.place(item.at), toward: onScreen(item.toward) });
+      canvas.label({
+        ...item,
+        at: canvas.place(item.at),
+        toward: onScreen(item.toward),
+      });
   }
 }
 

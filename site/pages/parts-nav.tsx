@@ -13,7 +13,10 @@ export function goToPart(part: Part): void {
 
 function partInSight(): Part {
   const topOf = (part: Part) => document.getElementById(part)?.getBoundingClientRect().top;
-  const begun = ORDER.filter((part) => (topOf(part) ?? innerHeight) < innerHeight * READING_LINE);
+  // A short last part can never be scrolled up to the line.
+  const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+  const line = innerHeight * (isAtEnd ? 1 : READING_LINE);
+  const begun = ORDER.filter((part) => (topOf(part) ?? innerHeight) < line);
   // A short part that has just been scrolled to has the next one close under it.
   const atTop = begun.find((part) => part !== "problem" && (topOf(part) ?? 0) >= 0);
   return atTop ?? begun.at(-1) ?? "problem";
@@ -23,9 +26,10 @@ export function usePartInSight(): Part {
   const [part, setPart] = useState<Part>("problem");
   useEffect(() => {
     const follow = () => setPart(partInSight());
+    follow();
     addEventListener("scroll", follow, { passive: true });
     return () => removeEventListener("scroll", follow);
-  }, []);
+  });
   return part;
 }
 

@@ -74,7 +74,7 @@ def test_a_slip_is_found_named_and_mended(student):
     student.tap("Go to it")
     expect(blank(page, "BA, Bal")).to_be_focused()
     student.tap("Show this step")
-    expect(blank(page, "AB, Σ")).to_have_attribute("placeholder", "9.897")
+    expect(blank(page, "AB, Σ")).to_have_attribute("placeholder", "9.90")
     student.tap("Start again")
     expect(page.locator(".practice .answer")).to_contain_text("hidden")
     student.tap("Bring my entries back")

@@ -153,7 +153,7 @@ class Figure:
         )
 
     def dimension(self, start: Point, end: Point, side: Side, text: str) -> None:
-        """Drawn clear of everything else on that side."""
+        """Drawn clear of everything else on that side, other dimensions included."""
         self.items.append(
             {
                 "type": "dimension",

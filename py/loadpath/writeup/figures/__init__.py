@@ -15,6 +15,7 @@ from loadpath.writeup.figures.forces import add_loaded_structure
 from loadpath.writeup.figures.movement import elastic_figure, mechanism_figure
 from loadpath.writeup.figures.parts import add_dimensions, add_node_names
 from loadpath.writeup.figures.placing import blank_figure
+from loadpath.writeup.figures.stiffnesses import add_stiffnesses
 from loadpath.writeup.scales import DisplacementScale
 
 
@@ -29,6 +30,7 @@ def model_figure(sheet: Sheet, structure: Structure, loads: Sequence[Load]) -> F
 
 def draw_sketch(sheet: Sheet, structure: Structure, loads: Sequence[Load]) -> None:
     sheet.sketch = model_figure(sheet, structure, loads)
+    add_stiffnesses(sheet.sketch, sheet, structure)
 
 
 def draw_mechanism(sheet: Sheet, structure: Structure, mechanism: Mechanism) -> None:

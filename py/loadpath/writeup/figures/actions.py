@@ -1,11 +1,11 @@
 """The reactions, and the axial force, shear and moment diagrams."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
-from loadpath.mechanics.member_forces import Action, MemberForces
-from loadpath.mechanics.model import Structure
+from loadpath.mechanics.member_forces import Action, Curve, MemberForces
+from loadpath.mechanics.model import Member, Structure
 from loadpath.mechanics.response import Response
-from loadpath.problem.units import FORCE, MOMENT
+from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.figure import Figure
 from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
@@ -21,6 +21,7 @@ from loadpath.writeup.figures.parts import (
 from loadpath.writeup.figures.placing import blank_figure
 
 _TRUSS_DEPTH = 125
+_MOST_SPANS_PLACED = 3
 _HEADINGS = {
     "n": ("axial", "Axial force", FORCE),
     "v": ("shear", "Shear force", FORCE),
@@ -69,13 +70,28 @@ def action_figure(
         add_supports(figure, structure)
     add_diagram(figure, sheet, curves, action.upper(), dimension, bending=action == "m", bars=True)
     add_node_names(figure, structure, priority=0.9)
+    if structure.is_beam and action != "n" and len(curves) <= _MOST_SPANS_PLACED:
+        _add_places_of_zero(figure, sheet, curves)
     return figure
+
+
+def _add_places_of_zero(
+    figure: Figure, sheet: Sheet, curves: Sequence[tuple[Member, Curve]]
+) -> None:
+    """Zero shear or contraflexure, from the nearer end of its member, unless it is at a load."""
+    for member, curve in curves:
+        breaks = {piece.start for piece in curve.pieces} | {member.length}
+        for x in curve.sign_changes:
+            if x not in breaks:
+                end = 0 if 2 * x <= member.length * (1 + 1e-9) else member.length
+                text = sheet.show(worked(abs(x - end)), LENGTH)
+                figure.dimension(member.point(end), member.point(x), "below", text)
 
 
 def _key(action: Action, shown: Collection[MemberForces]) -> str:
     members = [forces.member for forces in shown]
     if action == "v":
-        return "Positive shear turns a short piece of the member clockwise."
+        return "Positive shear turns a piece clockwise."
     if action == "n":
         bars = [member.is_bar for member in members]
         return " ".join(
