@@ -32,7 +32,7 @@ export function inRows(dimensions: Dimension[]): Dimension[][] {
     if (row) row.push(next);
     else rows.push([next]);
   }
-  return rows;
+  return rows.map((row) => dimensions.filter((dimension) => row.includes(dimension)));
 }
 
 /** A dimension line, just outside `clear`. `row` holds it and its neighbours. */

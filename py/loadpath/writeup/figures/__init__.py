@@ -24,13 +24,13 @@ def model_figure(sheet: Sheet, structure: Structure, loads: Sequence[Load]) -> F
     figure = blank_figure(structure, "sketch", "The structure", description)
     add_loaded_structure(figure, sheet, structure, loads)
     add_node_names(figure, structure)
+    add_stiffnesses(figure, sheet, structure)
     add_dimensions(figure, sheet, structure.nodes.values(), loads)
     return figure
 
 
 def draw_sketch(sheet: Sheet, structure: Structure, loads: Sequence[Load]) -> None:
     sheet.sketch = model_figure(sheet, structure, loads)
-    add_stiffnesses(sheet.sketch, sheet, structure)
 
 
 def draw_mechanism(sheet: Sheet, structure: Structure, mechanism: Mechanism) -> None:

@@ -20,7 +20,9 @@ def add_stiffnesses(figure: Figure, sheet: Sheet, structure: Structure) -> None:
                 figure.label(support.node.point, f"k = {rate}" + "/rad" * turns, DOWN, "given", 2)
     bending = [member for member in structure.members.values() if not member.is_bar]
     sizes = {_size(member) for member in bending}
-    if len(sizes) < 2 or len(bending) > _MOST_LABELLED:
+    # An I from b and h is a result of the working.
+    is_given = not any(member.properties.rectangle for member in bending)
+    if len(sizes) < 2 or len(bending) > _MOST_LABELLED or not is_given:
         return
     are_ratios = all(_SMALLEST_RATIO <= size <= _LARGEST_RATIO for _, size in sizes) and not any(
         member.properties.inertia_is_real for member in bending
