@@ -90,3 +90,10 @@ def test_what_the_page_offers_is_answered_without_changing_a_result(name):
         assert needed(solution)
         assert foreign_parts(solution) == []
     assert paths
+
+
+@pytest.mark.parametrize("path", ["reactions/B/fy", "members/AB", "indeterminacy/static"])
+def test_a_question_can_be_practised_and_varied(path):
+    problem = SPAN | {"ask": [path]}
+    assert ask("check", problem, attempt={})["value"]["steps"][-1]["blanks"] > 0
+    assert ask("another", problem, seed=3)["value"]["problem"]["ask"] == [path]
