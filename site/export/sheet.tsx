@@ -9,7 +9,7 @@ import type { Draft } from "../model/problem";
 import { type Section, unitsOf } from "../model/schema";
 import type { Choices, Refusal, Solution, Table } from "../model/solution";
 import { ask, solverStatus } from "../platform/solver/client";
-import { extent, inBrief } from "../working/brief";
+import { onShow } from "../working/brief";
 import { openFreeBody } from "../working/free-bodies";
 import { Checks, Steps } from "../working/steps";
 import { PAPER_WIDTH, PaperBlock, PaperFigure, PaperTable, TableFit } from "./paper-blocks";
@@ -63,7 +63,7 @@ function Given({ sections, sketch }: { sections: GivenSection[]; sketch?: Figure
 
 function Working({ solution, refusal }: Printable) {
   const { figures = [], steps: every = [] } = solution ?? refusal?.working ?? {};
-  const steps = extent.get() === "Brief" ? inBrief(every) : every;
+  const steps = onShow(every);
   const open = solution && openFreeBody.get();
   const freeBody = open === "on its way" ? undefined : open;
   return (

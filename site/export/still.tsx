@@ -1,6 +1,6 @@
 // A figure that cannot be zoomed, and so is drawn large enough for its labels.
 
-import { fit, type Layout, layOut } from "../figures/layout";
+import { fit, type Layout, layOut, sizeOf } from "../figures/layout";
 import { isSided, momentSide, onCompressionSide } from "../figures/moment-side";
 import type { Figure } from "../model/figure";
 
@@ -18,12 +18,11 @@ export interface Still {
 function stillIn(figure: Figure, [width, growth]: Room, key: string): Still {
   const [x, y] = fit(figure, width / growth);
   const layout = layOut(figure, [x * growth, y * growth], width, figure.margin);
-  const { left, top, right, bottom } = layout.view;
+
   return {
     figure,
     layout,
-    width: Math.ceil(right - left - 0.01),
-    height: Math.ceil(bottom - top),
+    ...sizeOf(layout),
     caption:
       `${key} ${layout.omitted.length ? "Some labels have no room at this size." : ""}`.trim(),
   };

@@ -5,7 +5,6 @@ import { fit, type Layout, layOut } from "./layout";
 
 export interface CloseUp {
   name: string;
-  figure: Figure;
   layout: Layout;
 }
 
@@ -92,7 +91,7 @@ export function closeUps(figure: Figure, whole: Layout, width: number): CloseUp[
     const smaller = isCrowded(layout, LEADERS_IN_PART) ? halves(traces, layout.canvas.scale) : [];
     return smaller[1]?.length
       ? smaller.flatMap((half) => drawn(half, noun))
-      : [{ name: `${noun} ${nameOf(traces)}`, figure: part, layout }];
+      : [{ name: `${noun} ${nameOf(traces)}`, layout }];
   };
   const [columns, girders] = [all.filter(isUpright), all.filter((trace) => !isUpright(trace))];
   if (all.some(({ bar }) => bar) || !columns.length || !girders.length) {

@@ -1,6 +1,6 @@
 import { richParts } from "../controls/rich";
 import type { PlacedLabel } from "./labels";
-import type { Layout } from "./layout";
+import { type Layout, sizeOf } from "./layout";
 
 const BASELINE = 12.5;
 const UNDERNEATH = /^(area|wash)/;
@@ -79,8 +79,8 @@ export function Plain({
   description: string;
   scale?: number;
 }) {
-  const { left, top, right, bottom } = layout.view;
-  const [width, height] = [Math.ceil(right - left - 0.01), Math.ceil(bottom - top)];
+  const { left, top } = layout.view;
+  const { width, height } = sizeOf(layout);
   return (
     <svg
       class="drawing"

@@ -1,4 +1,4 @@
-// Places labels at one readable size. A label stands nearest to its owner, or has a leader, or is left out.
+// Places labels at one readable size: nearest to their owners, or with a leader, or not at all.
 import { richParts } from "../controls/rich";
 import {
   type Box,

@@ -29,6 +29,12 @@ function drawn(figure: Figure, scale: Point): Canvas {
   return canvas;
 }
 
+/** In whole px. */
+export const sizeOf = ({ view }: Layout) => ({
+  width: Math.ceil(view.right - view.left - 0.01),
+  height: Math.ceil(view.bottom - view.top),
+});
+
 /** The scale at which the unzoomed figure fits. */
 export function fit(figure: Figure, width: number, fixedHeight?: number): Point {
   const model = boxOf(figure.items.flatMap(anchorsOf));

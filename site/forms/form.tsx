@@ -54,6 +54,9 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
       way.fields.filter(({ key }) => index === chosenWay(either, draft) || key in problem),
     );
 
+  const fieldsIn = (items: (Field | Either)[]) =>
+    items.flatMap((item) => (item.type === "either" ? wayFields(item) : item));
+
   function alternatives(either: Either, binding: Binding) {
     const fields = wayFields(either);
     if (!fields.some((field) => binding.shows(field, [field.key]))) return null;
@@ -76,11 +79,7 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
     );
 
   const typicalOf = (items: (Field | Either)[]) => (
-    <Typical
-      fields={items.flatMap((item) => (item.type === "either" ? wayFields(item) : item))}
-      parent={[]}
-      binding={binding}
-    >
+    <Typical fields={fieldsIn(items)} parent={[]} binding={binding}>
       {(typical) => items.map(itemView(typical))}
     </Typical>
   );
@@ -94,9 +93,9 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
       {sections.map((section) => {
         if (section === editor?.slot.section) {
           const { root, fields, others } = editor.slot;
-          const rest = section.items
-            .flatMap((item) => (item.type === "either" ? wayFields(item) : item))
-            .filter((field) => field.key !== root[0] && !fields.includes(field));
+          const rest = fieldsIn(section.items).filter(
+            (field) => field.key !== root[0] && !fields.includes(field),
+          );
           return (
             <Fragment key={section.title}>
               {section.items.filter((item) => item.type === "either").map(waySwitch)}

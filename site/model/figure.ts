@@ -1,5 +1,5 @@
 // Figure data, as `loadpath.working.figure` writes it. Model y is up.
-import type { Point } from "./geometry";
+import type { Point, Target } from "./geometry";
 
 export type Side = "left" | "right" | "above" | "below";
 
@@ -128,7 +128,7 @@ export interface Figure {
   leastHeight?: number;
   margin?: number | null;
   /** Members that a tap takes out or puts back, and the field that lists those left out. */
-  toggles?: { field: string; members: [string, number, number, number, number][] };
+  toggles?: { field: string; members: Target[] };
   travel?: Travel;
   /** Its values are hidden from the student, so it cannot be read by a tap. */
   veiled?: boolean;

@@ -23,3 +23,6 @@ export const hasExtras = (steps: Step[]): boolean =>
 /** Without the steps and the lines that the question does not need. */
 export const inBrief = (steps: Step[]): Step[] =>
   steps.filter((step) => !step.extra).map((step) => ({ ...step, blocks: needed(step.blocks) }));
+
+export const onShow = (steps: Step[]): Step[] =>
+  extent.get() === "Brief" ? inBrief(steps) : steps;

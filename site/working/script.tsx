@@ -5,7 +5,7 @@ import { Segmented } from "../controls/segmented";
 import type { Solution, Step, Table } from "../model/solution";
 import { preference } from "../platform/storage";
 import { useStore } from "../platform/store";
-import { extent, hasExtras, inBrief, isWide } from "./brief";
+import { extent, hasExtras, isWide, onShow } from "./brief";
 import { Checks, KeptBlockView, StepHeading } from "./steps";
 import { TableNamer } from "./table";
 import { tableName } from "./table-names";
@@ -15,7 +15,7 @@ const opening = preference("steps", ["to fit", "open", "closed"]);
 
 export function Script({ steps: every, checks }: Pick<Solution, "steps" | "checks">) {
   const chosen = useStore(extent);
-  const steps = useMemo(() => (chosen === "Brief" ? inBrief(every) : every), [every, chosen]);
+  const steps = useMemo(() => onShow(every), [every, chosen]);
   const usual = useStore(opening);
   const allOpen = usual === "to fit" ? isWide() || steps.length <= FEW_STEPS : usual === "open";
   // By title, so that a step stays open when an edit adds one before it.
