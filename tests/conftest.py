@@ -38,6 +38,8 @@ def pytest_collection_modifyitems(config, items):
 def pytest_collection_finish():
     # Otherwise each full collection of garbage walks every collected test and imported module.
     gc.freeze()
+    # A solution is thousands of small objects, nearly all of which are freed without a collection.
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

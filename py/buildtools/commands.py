@@ -44,7 +44,8 @@ def test(sweep: bool) -> None:
     for project in ("tsconfig.json", "site/tsconfig.workers.json"):
         run(node_tool("tsc"), "--project", project)
     run(program("node"), "tests/site/run.mjs")
-    run(python, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *["--sweep"] * sweep)
+    # On two cores, a third process works while another waits for its browser.
+    run(python, "-m", "pytest", "--numprocesses=3", "--dist=worksteal", *["--sweep"] * sweep)
 
 
 def bench() -> None:

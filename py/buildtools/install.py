@@ -10,6 +10,7 @@ from pathlib import Path
 
 from buildtools import ROOT, run
 
+_SHELL = "chromium-headless-shell"
 _CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 _PLAYWRIGHT_HAS_CHROMIUM = """
 import os, sys
@@ -66,6 +67,11 @@ def chromium_on_path() -> str | None:
     return next(filter(None, map(shutil.which, _CHROMIUM_NAMES)), None)
 
 
+def headless_shell_on_path() -> str | None:
+    """Chromium without its window, which takes less of the processor."""
+    return shutil.which(_SHELL)
+
+
 def install_chromium(python: Path) -> None:
     if chromium_on_path() or _succeeds(python, "-c", _PLAYWRIGHT_HAS_CHROMIUM):
         return
@@ -75,6 +81,8 @@ def install_chromium(python: Path) -> None:
             _succeeds(python, "-m", "playwright", "install-deps", "chromium")
         return
     _install_system_package("chromium")
+    if _succeeds("apt-cache", "show", _SHELL):
+        _install_system_package(_SHELL)
 
 
 def _install_system_package(name: str) -> None:
@@ -95,5 +103,5 @@ def _is_root() -> bool:
 def _succeeds(*command: str | Path) -> bool:
     try:
         return subprocess.run(command, capture_output=True, timeout=600).returncode == 0
-    except subprocess.TimeoutExpired:
+    except (subprocess.TimeoutExpired, FileNotFoundError):
         return False

@@ -75,6 +75,7 @@ def test_a_method_finds_the_movement_that_is_asked_for():
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_what_the_page_offers_is_answered_without_changing_a_result(name):
     problem = example(name)
     offered = ask("choices", problem)["value"]

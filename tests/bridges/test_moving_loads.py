@@ -124,6 +124,7 @@ def random_problem(seed):
 
 
 @pytest.mark.parametrize("seed", range(96))
+@pytest.mark.long
 def test_no_position_beats_the_extreme_and_the_reported_one_attains_it(seed):
     problem, members = random_problem(seed)
     solution, direct, train = loadpath.solve(problem), DirectSolver(problem), problem["train"]
@@ -171,6 +172,7 @@ def test_no_section_beats_the_absolute_moment_under_a_patterned_load(seed):
 
 
 @pytest.mark.parametrize("seed", range(50, 74))
+@pytest.mark.long
 def test_no_section_beats_the_absolute_moment_with_permanent_loads_and_a_lane(seed):
     problem, _ = random_problem(6 * seed + 1 + seed % 5)
     problem |= {"train": None, "vehicle": "hl93-si", "share": 0.1, "response": {"quantity": "m"}}

@@ -166,6 +166,7 @@ def test_a_quick_form_passes_its_combinations_through():
 
 @pytest.mark.parametrize("generator", [beam, frame, truss, mixed])
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.long
 def test_envelopes_agree_with_solving_every_combination(generator, seed):
     problem, rng = stable(generator, seed), random.Random(seed)
     for member in problem["members"].values():

@@ -73,6 +73,7 @@ def test_bnbc_2020_sizes_on_the_plastic_modulus(code, dead, share):
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.long
 def test_the_lightest_shapes_are_the_first_that_pass_when_named(seed):
     """Uplift and a long span make the beam's own weight change which combination governs."""
     pick = random.Random(seed)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from buildtools.install import headless_shell_on_path
 from tests.e2e.site import LAUNCH, PHONE, ReturningStudent, Site, Student, reading_everything
 
 
@@ -12,7 +13,8 @@ def browser_type_launch_args(browser_type_launch_args):
         "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
         "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
     ]
-    return browser_type_launch_args | LAUNCH | {"args": LAUNCH["args"] + quicker}
+    program = headless_shell_on_path() or LAUNCH["executable_path"]
+    return browser_type_launch_args | {"executable_path": program, "args": LAUNCH["args"] + quicker}
 
 
 @pytest.fixture(scope="session")

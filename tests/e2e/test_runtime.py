@@ -11,7 +11,7 @@ import loadpath
 from buildtools import DIST
 from buildtools.site import write_precache_list
 from loadpath.examples import NOTES, load_example
-from tests.e2e.site import script
+from tests.e2e.site import LAUNCH, Student, script
 from tests.textbook import CASES
 
 
@@ -129,13 +129,16 @@ def test_not_ready_offline_until_every_file_is_cached(unlucky_student, site):
     student.waits_until_offline_ready()
 
 
-@pytest.mark.first_visit
-@pytest.mark.offline
-def test_the_site_is_installable(student):
-    student.open("example=hospital-wind")
-    student.waits_until_offline_ready()
-    found = student.page.context.new_cdp_session(student.page).send("Page.getInstallabilityErrors")
-    assert {error["errorId"] for error in found["installabilityErrors"]} <= {"in-incognito"}
+def test_the_site_is_installable(browser_type, site):
+    # Only the whole browser installs sites.
+    with browser_type.launch(**LAUNCH, channel="chromium") as browser:
+        student = Student(browser.new_page(), site)
+        student.open("example=hospital-wind")
+        student.waits_until_offline_ready()
+        devtools = student.page.context.new_cdp_session(student.page)
+        found = devtools.send("Page.getInstallabilityErrors")["installabilityErrors"]
+    assert {error["errorId"] for error in found} <= {"in-incognito"}
+    student.assert_untroubled()
 
 
 @pytest.mark.offline

@@ -21,8 +21,8 @@ SEEDS = range(30)
     ("make", "name"),
     [(problem_of, kind) for kind in KINDS] + [(drawing_of, method) for method in METHODS],
 )
-def test_only_finite_numbers_or_a_refusal_come_out(make, name):
-    outcomes = [examine(make(name, seed)) for seed in SEEDS]
+def test_only_finite_numbers_or_a_refusal_come_out(make, name, sample):
+    outcomes = [examine(make(name, seed)) for seed in sample(SEEDS, 3)]
     assert any(isinstance(outcome, dict) for outcome in outcomes), "no seed reached the solver"
 
 

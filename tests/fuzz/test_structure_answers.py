@@ -197,5 +197,5 @@ def check(problem):
     ("make", "name"),
     [(problem_of, kind) for kind in KINDS] + [(drawing_of, method) for method in METHODS],
 )
-def test_the_answer_agrees_with_the_results(make, name):
-    assert sum(check(make(name, seed)) for seed in SEEDS) > 0
+def test_the_answer_agrees_with_the_results(make, name, sample):
+    assert sum(check(make(name, seed)) for seed in sample(SEEDS, 2)) > 0

@@ -205,8 +205,8 @@ def assert_true_answers(problems):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_the_answer_to_a_seeded_problem_agrees_with_its_results(kind):
-    assert_true_answers(problem_of(kind, seed) for seed in range(150))
+def test_the_answer_to_a_seeded_problem_agrees_with_its_results(kind, sample):
+    assert_true_answers(problem_of(kind, seed) for seed in sample(range(150), 3))
 
 
 @pytest.mark.parametrize("name", PROBLEMS)

@@ -63,6 +63,7 @@ def run_of(problem, bar):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.long
 def test_the_assumptions_hold_on_random_trusses(seed):
     problem, pairs = random_truss(random.Random(seed))
     tension, shared = (solved(problem, method) for method in METHODS[:2])
@@ -75,6 +76,7 @@ def test_the_assumptions_hold_on_random_trusses(seed):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.long
 def test_the_split_is_exact_when_only_the_diagonals_stretch(seed):
     rng = random.Random(seed)
     problem, pairs = random_truss(rng, True, rng.choice(["ends", "ends", "all"]))
@@ -85,6 +87,7 @@ def test_the_split_is_exact_when_only_the_diagonals_stretch(seed):
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.long
 def test_turning_and_reordering_change_no_force(seed, method):
     rng = random.Random(seed)
     problem, _ = random_truss(rng, method == "symmetry")

@@ -82,6 +82,7 @@ def test_every_example_can_be_worked_to_the_end(name):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_no_result_is_anywhere_on_the_page_at_the_start(name):
     problem = load_example(name)
     solution, student = loadpath.solve(problem), Student(problem)
@@ -115,6 +116,7 @@ def test_no_result_is_anywhere_on_the_page_at_the_start(name):
 
 
 @pytest.mark.parametrize("name", NOTES)
+@pytest.mark.long
 def test_three_figures_carried_all_the_way_pass_and_real_errors_do_not(name):
     worksheet = Worksheet(work_out(load_example(name)))
     by_hand = {}
