@@ -5,6 +5,9 @@ from itertools import accumulate, pairwise
 from random import Random
 
 import loadpath
+from loadpath.examples import NOTES, load_example
+from loadpath.practice.variation import another
+from loadpath.solving import work_out
 
 
 def _lengths(random, most, sizes):
@@ -95,10 +98,26 @@ def course_problems(count):
             yield {"kind": kind} | {key: value for key, value in data.items() if value is not None}
 
 
-def _figures(problem):
+def varied_examples():
+    """Every example, with fresh numbers: so every kind and method."""
+    for seed, name in enumerate(NOTES, 1):
+        if name != "twenty-storeys":
+            yield another(work_out(load_example(name)), seed)["problem"]
+
+
+def figures_in(blocks):
+    for block in blocks:
+        yield from [block["figure"]] if "figure" in block else figures_in(block.get("blocks", ()))
+
+
+def _figures(problem, in_steps):
     solution = loadpath.solve(problem)
-    return [solution["sketch"], *solution["figures"]]
+    steps = figures_in(solution["steps"]) if in_steps else ()
+    return [figure for figure in (solution["sketch"], *solution["figures"], *steps) if figure]
 
 
 if __name__ == "__main__":
-    print(json.dumps([[problem, _figures(problem)] for problem in course_problems(10)]))
+    drawn = [
+        [problem, _figures(problem, at % 4 == 0)] for at, problem in enumerate(course_problems(8))
+    ]
+    print(json.dumps(drawn + [[problem, _figures(problem, True)] for problem in varied_examples()]))

@@ -38,40 +38,45 @@ def _refusal(error: ProblemError) -> Json:
     }
 
 
-def _work_out(problem: Json) -> Sheet:
+def _subject(request: Json) -> str:
+    return json.dumps([request["problem"], request.get("endMoments", "")])
+
+
+def _work_out(request: Json) -> Sheet:
     _latest.clear()
-    return work_out(problem, _latest.setdefault(json.dumps(problem), []))
+    begun = _latest.setdefault(_subject(request), [])
+    return work_out(request["problem"], begun, request.get("endMoments", ""))
 
 
-def _sheet_of(problem: Json) -> Sheet:
-    sheets = _latest.get(json.dumps(problem))
-    return sheets[0] if sheets else _work_out(problem)
+def _sheet_of(request: Json) -> Sheet:
+    sheets = _latest.get(_subject(request))
+    return sheets[0] if sheets else _work_out(request)
 
 
-def _begun(problem: Json) -> Sheet:
+def _begun(request: Json) -> Sheet:
     """As far as it gets: a student may say what is asked before the form is full."""
     with suppress(ProblemError):
-        return _sheet_of(problem)
-    return _sheet_of(problem)
+        return _sheet_of(request)
+    return _sheet_of(request)
 
 
-def _solved(problem: Json) -> Sheet:
+def _solved(request: Json) -> Sheet:
     """Raises again for a problem that was refused, whose sheet is unfinished."""
-    sheet = _sheet_of(problem)
-    return sheet if sheet.is_answered else _work_out(problem)
+    sheet = _sheet_of(request)
+    return sheet if sheet.is_answered else _work_out(request)
 
 
 def _answer(request: Json) -> Json:
     match request["action"]:
         case "solve":
-            return solution_of(_work_out(request["problem"]))
+            return solution_of(_work_out(request))
         case "detail":
-            return detail_of(_sheet_of(request["problem"]), request["name"])
+            return detail_of(_sheet_of(request), request["name"])
         case "advice":
-            return advice_of(_sheet_of(request["problem"]))
+            return advice_of(_sheet_of(request))
         case "choices":
             chooser = import_module("loadpath.asking.choices")
-            offered: Json = chooser.choices(_begun(request["problem"]))
+            offered: Json = chooser.choices(_begun(request))
             return offered
         case "outline":
             # Imported on first use, like a calculator: the other pages do not need it.
@@ -80,11 +85,11 @@ def _answer(request: Json) -> Json:
             return drawn
         case "check":
             checking = import_module("loadpath.practice.checking")
-            marked: Json = checking.check(_solved(request["problem"]), request["attempt"])
+            marked: Json = checking.check(_solved(request), request["attempt"])
             return marked
         case "another":
             variation = import_module("loadpath.practice.variation")
-            fresh: Json = variation.another(_solved(request["problem"]), request["seed"])
+            fresh: Json = variation.another(_solved(request), request["seed"])
             return fresh
         case "convert":
             problem = request["problem"]

@@ -47,7 +47,9 @@ def _without_collection() -> Iterator[None]:
 
 
 @_without_collection()
-def work_out(problem: Mapping[str, object], begun: list[Sheet] | None = None) -> Sheet:
+def work_out(
+    problem: Mapping[str, object], begun: list[Sheet] | None = None, end_moments: str = ""
+) -> Sheet:
     """The sheet is put in `begun` before the work starts, so that it outlives a refusal."""
     kind, calculator, units = identify(problem)
     given = calculator.form.read(problem, units)
@@ -56,6 +58,7 @@ def work_out(problem: Mapping[str, object], begun: list[Sheet] | None = None) ->
     def begin() -> Sheet:
         sheet = Sheet(kind, given.get(TITLE) or calculator.title, units, given[DIGITS])
         sheet.problem, sheet.asked = dict(problem), given.get(ASK) or []
+        sheet.end_moments = end_moments
         for message, path in given.cautions:
             sheet.warn(message, path)
         begun[:] = [sheet]

@@ -3,28 +3,18 @@ import { createContext } from "preact";
 import { useContext, useMemo } from "preact/hooks";
 import { Rich } from "../controls/rich";
 import { Plain } from "../figures/drawing";
+import { SignKey } from "../figures/signs";
 import type { Figure } from "../model/figure";
 import type { Block, Table } from "../model/solution";
 import { BlockView } from "../working/steps";
 import { TableView } from "../working/table";
-import { type Room, stillOf } from "./still";
+import { forPaper, TALLEST_FIGURE } from "./still";
 
-/** A4 less the margins that sheet.css sets, in px, and less a figure's title and key. */
+/** A4 less the margins that sheet.css sets, in px. */
 export const PAPER_WIDTH = 680;
-const TALLEST_FIGURE = 860;
 
-// Labels of 13 px print at 8 pt, and in a crowded figure at no less than 6 pt.
+// Labels of 13 px print at 8 pt.
 const SCALE = 0.84;
-const LEAST_SCALE = 0.62;
-const HALF: Room = [390, 1];
-const WHOLE: Room = [800, 1];
-const LARGER: Room[] = [
-  [800, 1.5],
-  [800, 2.2],
-  [1090, 1],
-  [1090, 2],
-  [1090, 3],
-];
 
 const MOST_ROWS_UNSPLIT = 16;
 const MOST_COLUMNS_AT_FULL_SIZE = 9;
@@ -51,16 +41,7 @@ export function PaperTable({ table }: { table: Table }) {
 }
 
 export function PaperFigure({ figure }: { figure: Figure }) {
-  const still = useMemo(
-    // Figures with a margin line up under each other, so they all have one width.
-    () =>
-      stillOf(
-        figure,
-        figure.margin ? [WHOLE] : [HALF, WHOLE, ...LARGER],
-        TALLEST_FIGURE / LEAST_SCALE,
-      ),
-    [figure],
-  );
+  const still = useMemo(() => forPaper(figure), [figure]);
   const scale = Math.min(SCALE, PAPER_WIDTH / still.width, TALLEST_FIGURE / still.height);
   return (
     <figure class={still.width * scale < PAPER_WIDTH / 2 ? "paper-figure half" : "paper-figure"}>
@@ -69,6 +50,7 @@ export function PaperFigure({ figure }: { figure: Figure }) {
       </b>
       <Plain layout={still.layout} description={figure.description} scale={scale} />
       <figcaption>
+        <SignKey signs={figure.signs} />
         <Rich text={still.caption} />
       </figcaption>
     </figure>

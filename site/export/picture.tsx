@@ -1,19 +1,13 @@
 // A figure as a file that needs nothing from the site.
 import { render } from "preact";
 import { Drawing, richSpans } from "../figures/drawing";
-import { textWidth } from "../figures/labels";
+import { textWidth } from "../figures/label-boxes";
+import { KEY_SIZE, KeyStrokes } from "../figures/signs";
 import type { Figure } from "../model/figure";
 import { download } from "../platform/files";
 import { partName } from "./names";
-import { type Still, stillOf } from "./still";
+import { forPicture, type Still } from "./still";
 
-const ROOMS = [
-  [600, 1],
-  [900, 1.5],
-  [1400, 2.3],
-  [2200, 3.6],
-  [3400, 5.6],
-] as const;
 const MARGIN = 14;
 const LINE = 18;
 const PNG_DENSITY = 3;
@@ -47,9 +41,10 @@ function Picture({ still }: { still: Still }) {
   const title = wrapped(figure.title, 0.85 * still.width);
   const key = wrapped(still.caption, 0.95 * still.width);
   const top = MARGIN + title.length * LINE + 6;
+  const foot = top + still.height + (figure.signs ? KEY_SIZE.height + 2 : 0);
   const size = {
     width: still.width + 2 * MARGIN,
-    height: top + still.height + key.length * LINE + MARGIN,
+    height: foot + key.length * LINE + MARGIN,
   };
   const lines = (texts: string[], style: string, from: number) =>
     texts.map((text, index) => (
@@ -73,7 +68,12 @@ function Picture({ still }: { still: Still }) {
       <g transform={`translate(${MARGIN - layout.view.left} ${top - layout.view.top})`}>
         <Drawing layout={layout} />
       </g>
-      {lines(key, "note key", top + still.height)}
+      {figure.signs && (
+        <g transform={`translate(${MARGIN} ${top + still.height})`}>
+          <KeyStrokes signs={figure.signs} />
+        </g>
+      )}
+      {lines(key, "note key", foot)}
     </svg>
   );
 }
@@ -103,7 +103,7 @@ function toSvg(figure: Figure): Blob {
   const bench = Object.assign(document.createElement("div"), { className: "light off-page" });
   document.body.append(bench);
   try {
-    render(<Picture still={stillOf(figure, ROOMS)} />, bench);
+    render(<Picture still={forPicture(figure)} />, bench);
     const svg = bench.firstElementChild as Element;
     inlineStyles(svg);
     const markup = new XMLSerializer().serializeToString(svg).replace(NOT_IN_XML, "");

@@ -1,18 +1,15 @@
 // A diagram with no room for all its values, drawn again in parts that have room.
 import type { Diagram, Figure, Item, Trace } from "../model/figure";
 import { between, boxOf, type Point } from "../model/geometry";
-import { fit, type Layout, layOut } from "./layout";
+import type { PlacedLabel } from "./labels";
+import { type CloseUp, fit, type Layout, layOut } from "./layout";
+import { ledValues, lostValues, MOST_LEADERS, strips } from "./strips";
 
-export interface CloseUp {
-  name: string;
-  layout: Layout;
-}
-
-// Four bays by four storeys, or ten braced panels. Larger diagrams are read by zooming.
+// Python labels a diagram in full up to this size. A larger one is read by zooming.
 const MOST_MEMBERS = 70;
 const STOREY_HEIGHT = 100;
 const TALLEST_TRUSS = 170;
-const [LEADERS_IN_WHOLE, LEADERS_IN_PART] = [3, 1];
+
 // The priority that Python gives to the greatest value of a diagram.
 const GREATEST = 4;
 
@@ -26,18 +23,20 @@ function cropped(figure: Figure, diagram: Diagram, traces: Trace[]): Figure {
   const own = new Set(traces.map(({ from, to }) => String([from, to])));
   const items = figure.items.flatMap((item): Item[] => {
     if (item === diagram) return [{ ...diagram, traces }];
+    if (item.type === "label" && item.along) return own.has(String(item.along)) ? [item] : [];
     if (item.type !== "segments") return "at" in item && isInside(item.at) ? [item] : [];
     const ends = (index: number) => item.points.slice(index & ~1, (index & ~1) + 2);
     return [{ ...item, points: item.points.filter((_, index) => own.has(String(ends(index)))) }];
   });
   if (traces.some(({ bar }) => bar)) {
-    return { ...figure, items, tallest: TALLEST_TRUSS };
+    return { ...figure, items, across: undefined, tallest: TALLEST_TRUSS };
   }
   const storeys = new Set(traces.flatMap(({ from, to }) => [from[1], to[1]])).size - 1;
   const height = storeys * STOREY_HEIGHT;
   return {
     ...figure,
     items,
+    across: undefined,
     tallest: height + TALLEST_TRUSS,
     leastHeight: figure.leastHeight && height,
   };
@@ -66,38 +65,48 @@ function nameOf(traces: Trace[]): string {
 }
 
 /** A value is missing, or so many have leaders that they are hard to follow. */
-function isCrowded({ labels, omitted }: Layout, mostLeaders: number): boolean {
-  const led = labels.filter(({ of, leader }) => of.owner && leader).length;
-  return omitted.some(({ owner }) => owner) || led > mostLeaders;
+const isCrowded = (part: Layout): boolean =>
+  lostValues(part).length > 0 || ledValues(part).length > 1;
+
+/** Beside its close-ups, the whole leaves them its lesser values, and those that need a leader. */
+export function besideCloseUps(whole: Layout, parts: CloseUp[]): Layout {
+  const nameOfLabel = ({ of, text }: PlacedLabel) => `${of.owner} ${text}`;
+  const elsewhere = new Set(parts.flatMap(({ layout }) => layout.labels.map(nameOfLabel)));
+  const isLeft = (label: PlacedLabel) =>
+    (label.of.owner || label.style === "ordinate" ? label.of.priority < GREATEST : label.leader) &&
+    elsewhere.has(nameOfLabel(label));
+  return { ...whole, labels: whole.labels.filter((label) => !isLeft(label)) };
 }
 
-/** Beside its close-ups, the whole diagram keeps only its greatest values. */
-export function withExtremesOnly(layout: Layout): Layout {
-  return {
-    ...layout,
-    labels: layout.labels.filter(({ of }) => !of.owner || of.priority >= GREATEST),
-  };
-}
-
+/** By members where that shows every value, and otherwise in strips. */
 export function closeUps(figure: Figure, whole: Layout, width: number): CloseUp[] {
+  const lost = lostValues(whole);
+  if (lost.length === 0 && ledValues(whole).length <= MOST_LEADERS) return [];
+  const parts = lost.every(({ owner }) => owner) ? byMembers(figure, whole, width) : [];
+  const isWhole = parts.length > 0 && parts.every(({ layout }) => lostValues(layout).length === 0);
+  const larger = isWhole ? [] : strips(figure, whole, width);
+  return larger.length > 0 ? larger : parts;
+}
+
+function byMembers(figure: Figure, whole: Layout, width: number): CloseUp[] {
   const [diagram, ...others] = figure.items.filter((item) => item.type === "diagram");
-  if (!diagram || others.length > 0 || !isCrowded(whole, LEADERS_IN_WHOLE)) return [];
+  if (!diagram || others.length > 0 || !whole.canvas.labels.some(({ owner }) => owner)) return [];
   const { traces: all } = diagram;
   if (all.length > MOST_MEMBERS || all.length < 2) return [];
 
   const drawn = (traces: Trace[], noun: string): CloseUp[] => {
     const part = cropped(figure, diagram, traces);
     const layout = layOut(part, fit(part, width), width, part.margin);
-    const smaller = isCrowded(layout, LEADERS_IN_PART) ? halves(traces, layout.canvas.scale) : [];
+    const smaller = isCrowded(layout) ? halves(traces, layout.canvas.scale) : [];
     return smaller[1]?.length
       ? smaller.flatMap((half) => drawn(half, noun))
-      : [{ name: `${noun} ${nameOf(traces)}`, layout }];
+      : [{ name: traces[1] ? `${noun}s ${nameOf(traces)}` : `${noun} ${traces[0]?.name}`, layout }];
   };
   const [columns, girders] = [all.filter(isUpright), all.filter((trace) => !isUpright(trace))];
   if (all.some(({ bar }) => bar) || !columns.length || !girders.length) {
     return halves(all, whole.canvas.scale).flatMap((half) =>
-      half[0] ? drawn(half, "Members") : [],
+      half[0] ? drawn(half, "Member") : [],
     );
   }
-  return [...drawn(girders, "Girders"), ...drawn(columns, "Columns")];
+  return [...drawn(girders, "Girder"), ...drawn(columns, "Column")];
 }

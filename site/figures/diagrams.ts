@@ -59,6 +59,9 @@ export function drawDiagram(canvas: Canvas, diagram: Diagram): void {
     } else {
       fill(canvas, plot, 1e-9 * diagram.largest);
     }
+    for (const [x, value] of trace.ordinates ?? []) {
+      canvas.stroke([plot.onMember(x), plot.point(x, value)], "thin", { solid: false });
+    }
     for (const x of trace.zeros ?? []) canvas.circle(plot.onMember(x), 2.4, "dot");
     for (const [x, value, text, lean, priority] of trace.marks ?? []) {
       const at = anchor(plot, x, value, joined(trace, x) ? lean : 0);

@@ -1,7 +1,7 @@
 import type { Dimension, Side } from "../model/figure";
 import { type Box, between, distance, moved, type Point } from "../model/geometry";
 import type { Canvas } from "./canvas";
-import { LINE_HEIGHT, textWidth } from "./labels";
+import { LINE_HEIGHT, textWidth } from "./label-boxes";
 
 const OUTWARD: Record<Side, Point> = {
   left: [-1, 0],

@@ -1,10 +1,10 @@
 import type { Figure, Item } from "../model/figure";
 import { type Box, includeBox, moved, type Point } from "../model/geometry";
-import { Canvas, onScreen } from "./canvas";
+import { Canvas, onScreen, type WantedLabel } from "./canvas";
 import { drawDiagram } from "./diagrams";
 import { drawDimension, inRows } from "./dimensions";
-import { labelBox } from "./labels";
-import { drawArrow, drawCouple, drawSpread } from "./loads";
+import { labelBox } from "./label-boxes";
+import { drawArrow, drawCouple, drawSpread, inRow } from "./loads";
 import { drawGround, drawHinge, drawSupport } from "./supports";
 
 const GROUND_OVERHANG = 10;
@@ -50,12 +50,15 @@ function drawItem(canvas: Canvas, item: Item): void {
     case "spread":
       drawSpread(canvas, item);
       break;
-    case "label":
-      canvas.label({
+    case "label": {
+      const label: WantedLabel = {
         ...item,
         at: canvas.place(item.at),
         toward: onScreen(item.toward),
-      });
+        member: item.along && [canvas.place(item.along[0]), canvas.place(item.along[1])],
+      };
+      canvas.label(item.style === "ordinate" ? inRow(canvas, label) : label);
+    }
   }
 }
 
@@ -63,7 +66,7 @@ function drawItem(canvas: Canvas, item: Item): void {
 export function extentOf(canvas: Canvas): Box {
   const extent = { ...canvas.box };
   for (const label of canvas.labels) {
-    if (!label.slide) includeBox(extent, labelBox(label));
+    if (!label.slide && label.style !== "place") includeBox(extent, labelBox(label));
   }
   return extent;
 }

@@ -4,7 +4,7 @@ import { type Layout, sizeOf } from "./layout";
 
 const BASELINE = 12.5;
 const UNDERNEATH = /^(area|wash)/;
-const ON_TOP = /^(hinge|joint|dot)/;
+const ON_TOP = /^(hinge|joint|dot|head)/;
 
 export function richSpans(text: string) {
   const parts = richParts(text);

@@ -1,14 +1,17 @@
+import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { DownloadIcon, PictureButtons } from "../controls/downloads";
 import { Rich } from "../controls/rich";
 import type { Figure } from "../model/figure";
 import type { Point } from "../model/geometry";
+import { momentSide } from "../platform/signs";
 import { useStore } from "../platform/store";
-import { closeUps, withExtremesOnly } from "./close-ups";
+import { besideCloseUps, closeUps } from "./close-ups";
 import { Drawing, Plain } from "./drawing";
 import { fit, layOut } from "./layout";
-import { isSided, MomentSideSwitch, momentSide, onCompressionSide } from "./moment-side";
 import { Marker, pointOf, ReadOut, useProbe } from "./probe";
+import { hasChoiceOfSigns, isSided, onCompressionSide, SignChoices, SignKey } from "./signs";
+import { lostValues } from "./strips";
 import { Ordinates, UnitLoad, useUnitLoad } from "./unit-load";
 import { useWidth } from "./use-width";
 import { CLOSEST_ZOOM, useZoom } from "./use-zoom";
@@ -19,18 +22,24 @@ interface Props {
   figure: Figure;
   /** With this the figure has no caption, and never moves the form below it. */
   fixedHeight?: number;
+  /** Shown under such a figure if it has no room for a value. */
+  ifCrowded?: ComponentChildren;
   /** `place` takes a point of the model to the pixels that `point` is in. */
   onTap?: (point: Point, place: (point: Point) => Point) => void;
 }
 
-export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
+export function FigureView({ figure: given, fixedHeight, ifCrowded, onTap }: Props) {
   const side = useStore(momentSide);
   const sided = isSided(given);
   const flipped = sided && side === "compression";
   const figure = useMemo(() => (flipped ? onCompressionSide(given) : given), [given, flipped]);
   const margin = fixedHeight ? null : figure.margin;
   const frame = useRef<HTMLDivElement>(null);
-  const [saving, setSaving] = useState(false);
+  const [panel, setPanel] = useState<"signs" | "saving">();
+  const opens = (own: typeof panel) => ({
+    "aria-expanded": panel === own,
+    onClick: () => setPanel(panel === own ? undefined : own),
+  });
   const width = useWidth(frame);
   const { zoom, zoomTo } = useZoom(frame);
   const scale = useMemo(
@@ -70,13 +79,16 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
           <span>
             <Rich text={figure.title} />
           </span>
-          {sided && <MomentSideSwitch />}
+          {hasChoiceOfSigns(given) && (
+            <button type="button" class="quiet side-switch" {...opens("signs")}>
+              Signs
+            </button>
+          )}
           <button
             type="button"
             class="quiet"
             aria-label="Download this diagram"
-            aria-expanded={saving}
-            onClick={() => setSaving(!saving)}
+            {...opens("saving")}
           >
             <DownloadIcon />
           </button>
@@ -101,7 +113,8 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
           </button>
         </div>
       )}
-      {saving && <PictureButtons figure={given} label="Download as" />}
+      {panel === "signs" && <SignChoices />}
+      {panel === "saving" && <PictureButtons figure={given} label="Download as" />}
       <div
         ref={frame}
         class={`frame${zoom > 1 ? " zoomed" : ""}${load ? " travelled" : ""}`}
@@ -119,7 +132,7 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
             viewBox={`${view.left} ${view.top} ${size.width} ${size.height}`}
             {...size}
           >
-            <Drawing layout={parts.length > 0 ? withExtremesOnly(layout) : layout} />
+            <Drawing layout={besideCloseUps(layout, parts)} />
             {probe.reading && <Marker reading={probe.reading} canvas={layout.canvas} />}
             {load && <UnitLoad {...load} figure={figure} canvas={layout.canvas} />}
           </svg>
@@ -133,8 +146,10 @@ export function FigureView({ figure: given, fixedHeight, onTap }: Props) {
           <Plain layout={own} description={`${figure.title}: ${name}`} />
         </div>
       ))}
+      {layout && lostValues(layout).length > 0 && ifCrowded}
       {!fixedHeight && (
         <figcaption>
+          <SignKey signs={figure.signs} />
           {load && "Drag the unit load. "}
           {sided && `Drawn on the ${side} side. `}
           <Rich text={figure.key} />{" "}

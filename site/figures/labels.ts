@@ -1,5 +1,4 @@
 // Places labels at one readable size: nearest to their owners, or with a leader, or not at all.
-import { richParts } from "../controls/rich";
 import {
   type Box,
   boxOf,
@@ -9,11 +8,12 @@ import {
   overlap,
   type Point,
   type Segment,
-  turned,
   unit,
 } from "../model/geometry";
 import type { Canvas, WantedLabel } from "./canvas";
-import { isNearestOwner, nearestIn } from "./ownership";
+import { Grid } from "./grid";
+import { CROWDED_ROOM, labelBox, nearPlaces, TURNS, textWidth } from "./label-boxes";
+import { isNearestOwner, liesAlong, nearestIn } from "./ownership";
 
 export interface PlacedLabel {
   text: string;
@@ -26,68 +26,12 @@ export interface PlacedLabel {
   of: WantedLabel;
 }
 
-// These match `.drawing text` in figures.css.
-const FONT = "500 13px system-ui, sans-serif";
-const SUBSCRIPT_SCALE = 11 / 13;
-export const LINE_HEIGHT = 16;
-const SUBSCRIPT_DROP = 3;
-
-const TURNS = [0, 35, -35, 70, -70, 110, -110, 145, -145, 180];
-const GAPS = [3, 10];
 const LEADER_GAPS = [14, 23, 34, 46];
 // Among more labels than this, only the greatest values get a leader.
 const MOST_WITH_LEADERS = 160;
 const SLIDES = [0, 0.14, -0.14, 0.26, -0.26];
 const CROSSING = 16;
 const PLATE_HEIGHT = 17;
-// Members closer than this leave a label that strays no way to show what it belongs to.
-const CROWDED_ROOM = 30;
-const CELL = 48;
-
-const widths = new Map<string, number>();
-let ruler: CanvasRenderingContext2D | null | undefined;
-
-export function textWidth(text: string): number {
-  let width = widths.get(text);
-  if (width === undefined) {
-    if (ruler === undefined) {
-      ruler = document.createElement("canvas").getContext("2d");
-      if (ruler) ruler.font = FONT;
-    }
-    width = richParts(text).reduce(
-      (sum, part, index) =>
-        sum +
-        (ruler?.measureText(part).width ?? 8 * part.length) * (index % 2 ? SUBSCRIPT_SCALE : 1),
-      0,
-    );
-    if (widths.size > 5000) widths.clear();
-    widths.set(text, width);
-  }
-  return width;
-}
-
-/** The box of a label that sits `gap` px from its anchor, turned from its preferred side. */
-export function labelBox(label: WantedLabel, turn = 0, gap = 3): Box {
-  const halfWidth = textWidth(label.text) / 2 + 1.5;
-  const halfHeight = (LINE_HEIGHT + (label.text.includes("‹") ? SUBSCRIPT_DROP : 0)) / 2;
-  const [dx, dy] = turned(unit(label.toward), turn);
-  const push = (part: number) => Math.max(-1, Math.min(1, part * 1.5));
-  const x = label.at[0] + dx * gap + push(dx) * halfWidth;
-  const y = label.at[1] + dy * gap + push(dy) * halfHeight;
-  return { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
-}
-
-/** From the best to the worst. */
-function* nearPlaces(label: WantedLabel, room: number): Generator<Box> {
-  const { style, elsewhere = [] } = label;
-  // A value stays on its own side of its member.
-  const sided = room < CROWDED_ROOM || style === "positive" || style === "negative";
-  // A label in a column, such as a level's height, would mislead if it slid to its neighbour.
-  for (const turn of TURNS.slice(0, style === "note" ? 1 : sided ? 5 : undefined)) {
-    for (const gap of GAPS) yield labelBox(label, turn, gap);
-    if (turn === 0) for (const place of elsewhere) yield labelBox({ ...label, ...place });
-  }
-}
 
 /** The places for a label along its line, if the line is long enough to carry it. */
 function alongLine(label: WantedLabel, line: Point, crossed: boolean): PlacedLabel[] {
@@ -107,32 +51,6 @@ function alongLine(label: WantedLabel, line: Point, crossed: boolean): PlacedLab
       const box = boxOf([moved(centre, half, -1), moved(centre, half)]);
       return { text, style, box, plate: { degrees, width }, of: label };
     });
-}
-
-/** Things by the squares that they touch, so that a search looks only nearby. */
-class Grid<T> {
-  private readonly cells = new Map<number, T[]>();
-
-  private keys(box: Box): number[] {
-    const keys = [];
-    for (let x = Math.floor(box.left / CELL); x <= box.right / CELL; x++) {
-      for (let y = Math.floor(box.top / CELL); y <= box.bottom / CELL; y++)
-        keys.push(x * 65536 + y);
-    }
-    return keys;
-  }
-
-  add(box: Box, thing: T): void {
-    for (const key of this.keys(box)) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(thing);
-      else this.cells.set(key, [thing]);
-    }
-  }
-
-  some(box: Box, test: (thing: T) => boolean): boolean {
-    return this.keys(box).some((key) => this.cells.get(key)?.some(test));
-  }
 }
 
 export function placeLabels(canvas: Canvas, [left, right]: Point) {
@@ -193,7 +111,7 @@ export function placeLabels(canvas: Canvas, [left, right]: Point) {
         if (!free(box) || !(overLines || clear(box))) continue;
         const leader: Segment = [nearestIn(box, label.at), label.at];
         const isHidden = taken.some(boxOf(leader), (other) => crosses(leader, other));
-        if (!isHidden) return { ...at(label, box), leader };
+        if (!isHidden && !liesAlong(leader, label.member)) return { ...at(label, box), leader };
       }
     }
     return undefined;
@@ -214,8 +132,8 @@ export function placeLabels(canvas: Canvas, [left, right]: Point) {
   // A label's halo keeps it readable across a line.
   const anywhere = (label: WantedLabel) =>
     placeWithLeader(label, false) ??
-    nearPlace(label, true) ??
-    (label.owner ? undefined : placeWithLeader(label, true));
+    (label.style === "place" ? undefined : nearPlace(label, true)) ??
+    (label.owner && label.style !== "place" ? undefined : placeWithLeader(label, true));
   const ranked = [...wanted].sort((a, b) => b.priority - a.priority);
   const waiting = settle(
     ranked,

@@ -13,6 +13,12 @@ export interface Layout {
   view: Box;
 }
 
+/** A part of a figure, drawn again where it has more room. */
+export interface CloseUp {
+  name: string;
+  layout: Layout;
+}
+
 const PADDING = 5;
 const TALLEST = 440;
 const WIDEST_STRETCH = 300;
@@ -29,6 +35,13 @@ function drawn(figure: Figure, scale: Point): Canvas {
   return canvas;
 }
 
+function modelBox({ items, across }: Figure): Box {
+  const box = boxOf(items.flatMap(anchorsOf));
+  return across
+    ? { ...box, left: Math.min(box.left, across[0]), right: Math.max(box.right, across[1]) }
+    : box;
+}
+
 /** In whole px. */
 export const sizeOf = ({ view }: Layout) => ({
   width: Math.ceil(view.right - view.left - 0.01),
@@ -37,7 +50,7 @@ export const sizeOf = ({ view }: Layout) => ({
 
 /** The scale at which the unzoomed figure fits. */
 export function fit(figure: Figure, width: number, fixedHeight?: number): Point {
-  const model = boxOf(figure.items.flatMap(anchorsOf));
+  const model = modelBox(figure);
   const [modelWidth, modelHeight] = [model.right - model.left, model.bottom - model.top];
   if (figure.margin && !fixedHeight) {
     const scale = Math.max(width - 2 * figure.margin, 40) / modelWidth;
@@ -91,7 +104,7 @@ export function layOut(
   const canvas = drawn(figure, scale);
   const view = extentOf(canvas);
   if (margin) {
-    const model = boxOf(figure.items.flatMap(anchorsOf));
+    const model = modelBox(figure);
     view.left = model.left * scale[0] - margin;
     view.right = model.right * scale[0] + margin;
   }

@@ -14,7 +14,7 @@ import {
   unit,
 } from "../model/geometry";
 import { type Canvas, onScreen, type WantedLabel } from "./canvas";
-import { LINE_HEIGHT, labelBox } from "./labels";
+import { LINE_HEIGHT, labelBox } from "./label-boxes";
 
 const ARROW_LENGTH = 40;
 const SPREAD_DEPTH = 24;
@@ -54,7 +54,7 @@ export function drawArrow(canvas: Canvas, arrow: Arrow): void {
 }
 
 /** In a close row of loads every other value goes a line further out, still in line with its arrow. */
-function inRow(canvas: Canvas, label: WantedLabel): WantedLabel {
+export function inRow(canvas: Canvas, label: WantedLabel): WantedLabel {
   const last = canvas.labels.at(-1);
   const level = last && label.toward[0] === 0 && distance(last.toward, label.toward) === 0;
   return level && last.at[1] === label.at[1] && overlap(labelBox(last), labelBox(label))

@@ -14,6 +14,7 @@ import type { Canvas, WantedLabel } from "./canvas";
 // Two members in line share the label of the joint between them.
 const TIE = 1;
 const ALONG = 0.7;
+const HIDDEN = 5;
 
 const wayOf = ([from, to]: Segment): Point => unit(moved(to, from, -1));
 
@@ -21,6 +22,10 @@ const centreOf = ({ left, top, right, bottom }: Box): Point => [
   (left + right) / 2,
   (top + bottom) / 2,
 ];
+
+/** A leader that does so cannot be seen. */
+export const liesAlong = (leader: Segment, member?: Segment): boolean =>
+  member !== undefined && leader.every((end) => gapTo(end, member) < HIDDEN);
 
 export const nearestIn = ({ left, top, right, bottom }: Box, [x, y]: Point): Point => [
   Math.min(Math.max(x, left), right),

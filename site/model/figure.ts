@@ -48,6 +48,17 @@ export interface Hinge {
   inside: Point;
   style: string;
 }
+/** It belongs to the point `at`, or else to the member `owner`, whose ends are `along`. */
+interface Label {
+  type: "label";
+  at: Point;
+  text: string;
+  toward: Point;
+  style: string;
+  priority: number;
+  owner?: string;
+  along?: [Point, Point];
+}
 export interface Dimension {
   type: "dimension";
   from: Point;
@@ -75,6 +86,8 @@ export interface Trace {
   bar?: "positive" | "negative" | "zero";
   marks?: Mark[];
   zeros?: number[];
+  /** Places and values to which a line is drawn from the axis. */
+  ordinates?: Point[];
   /** One side of a member's envelope. `cases` names the combination that gives each piece. */
   edge?: { member: string; side: string; cases: string[] };
 }
@@ -102,10 +115,8 @@ export type Item =
   | Hinge
   | Dimension
   | { type: "line" | "area" | "segments"; points: Point[]; style: string }
-  // Never drawn: it gives figures of one structure the same width.
-  | { type: "extent"; points: Point[] }
   | { type: "ground"; from: Point; to: Point }
-  | { type: "label"; at: Point; text: string; toward: Point; style: string; priority: number };
+  | Label;
 
 /** The way that a unit load can be moved, and the lines that it is read on. */
 export interface Travel {
@@ -114,6 +125,9 @@ export interface Travel {
   digits: number;
   lines: { symbol: string; unit: string; pieces: Piece[]; onNode: Point[]; noise: number }[];
 }
+
+/** What is positive, as its key shows. */
+export type Signs = "tension" | "shear" | "sagging" | "clockwise" | "anticlockwise";
 
 export interface Figure {
   id: string;
@@ -127,6 +141,9 @@ export interface Figure {
   /** The model is stretched upward to this many px, if it would be lower. */
   leastHeight?: number;
   margin?: number | null;
+  /** The range of x that is fitted between the margins, if not that of the drawing. */
+  across?: Point;
+  signs?: Signs;
   /** Members that a tap takes out or puts back, and the field that lists those left out. */
   toggles?: { field: string; members: Target[] };
   travel?: Travel;

@@ -13,7 +13,25 @@ const TAPPABLE_HEIGHT = 270;
 export function Sketch({ figure, edit }: { figure: Figure; edit: Edit }) {
   const { toggles } = figure;
   const [tapping, setTapping] = useState(false);
-  if (!toggles) return <FigureView figure={figure} fixedHeight={HEIGHT} />;
+  const [large, setLarge] = useState(false);
+  const resize = (
+    <button
+      type="button"
+      class={large ? "quiet" : "quiet enlarge"}
+      onClick={() => setLarge(!large)}
+    >
+      {large ? "Make the sketch smaller" : "Enlarge"}
+    </button>
+  );
+  if (large) {
+    return (
+      <>
+        <FigureView figure={figure} />
+        {resize}
+      </>
+    );
+  }
+  if (!toggles) return <FigureView figure={figure} fixedHeight={HEIGHT} ifCrowded={resize} />;
   const toggle = (point: Point, place: (point: Point) => Point) => {
     const tapped = nearest(point, toggles.members, place);
     if (!tapped) return;
@@ -30,6 +48,7 @@ export function Sketch({ figure, edit }: { figure: Figure; edit: Edit }) {
         figure={figure}
         fixedHeight={tapping ? TAPPABLE_HEIGHT : HEIGHT}
         onTap={tapping ? toggle : undefined}
+        ifCrowded={resize}
       />
       <div class="sketch-tools">
         <p class="help" role="status">

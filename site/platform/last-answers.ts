@@ -2,6 +2,7 @@
 // beside the problems, so that a large one can never take the room that a problem needs.
 import { contentOf, type Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
+import { endMoments } from "./signs";
 
 const MOST_KEPT = 12;
 // This file's name holds a hash of the whole release, the solver included.
@@ -11,7 +12,7 @@ const RELEASE = import.meta.url;
 const openCache = () => caches.open(`answers-${new URL(".", location.href).pathname}`);
 
 async function keyOf(problem: Problem): Promise<string> {
-  const text = new TextEncoder().encode(RELEASE + contentOf(problem));
+  const text = new TextEncoder().encode(RELEASE + endMoments.get() + contentOf(problem));
   return `answer?${new Uint32Array(await crypto.subtle.digest("SHA-256", text)).join("-")}`;
 }
 

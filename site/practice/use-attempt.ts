@@ -1,7 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Attempt, Marking } from "../model/marking";
 import type { Problem } from "../model/problem";
+import { endMoments } from "../platform/signs";
 import { ask } from "../platform/solver/client";
+import { useStore } from "../platform/store";
 import { readAttempt, writeAttempt } from "./attempts";
 
 type Change = (attempt: Attempt) => Partial<Attempt>;
@@ -11,6 +13,7 @@ export function useAttempt(problem: Problem, solvable: boolean) {
   const [attempt, setAttempt] = useState(() => readAttempt(problem));
   const [handedIn, setHandedIn] = useState(attempt);
   const [marked, setMarked] = useState<{ attempt: Attempt; marking: Marking }>();
+  const sense = useStore(endMoments);
   const latest = useRef(attempt);
 
   function keep(change: Change): void {
@@ -33,7 +36,7 @@ export function useAttempt(problem: Problem, solvable: boolean) {
       },
     );
     return () => superseded.abort();
-  }, [problem, solvable, handedIn]);
+  }, [problem, solvable, handedIn, sense]);
 
   const isMarked = (key: string) => marked?.attempt.entries[key] === attempt.entries[key];
   const current = marked?.attempt === handedIn;

@@ -6,7 +6,7 @@ import type { Solution, Step, Table } from "../model/solution";
 import { preference } from "../platform/storage";
 import { useStore } from "../platform/store";
 import { extent, hasExtras, isWide, onShow } from "./brief";
-import { Checks, KeptBlockView, StepHeading } from "./steps";
+import { Blocks, Checks, StepHeading } from "./steps";
 import { TableNamer } from "./table";
 import { tableName } from "./table-names";
 
@@ -101,7 +101,7 @@ function StepView({ step, number, open, toggle }: StepProps) {
           </span>
         )}
       </summary>
-      {open && step.blocks.map((block, index) => <KeptBlockView key={index} block={block} />)}
+      {open && <Blocks blocks={step.blocks} />}
     </details>
   );
 }

@@ -1,4 +1,4 @@
-import type { ComponentType } from "preact";
+import { type ComponentType, Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { Rich } from "../controls/rich";
 import { FigureView } from "../figures/figure-view";
@@ -39,6 +39,26 @@ export function BlockView({ block }: { block: Block }) {
 
 export const KeptBlockView = kept(BlockView);
 
+/** Figures that follow one another stand side by side, where there is room. */
+export function Blocks({ blocks }: { blocks: Block[] }) {
+  const runs: Block[][] = [];
+  for (const block of blocks) {
+    const run = runs.at(-1);
+    if (block.type === "figure" && run?.[0]?.type === "figure") run.push(block);
+    else runs.push([block]);
+  }
+  return runs.map((run, index) => {
+    const views = run.map((block, at) => <KeptBlockView key={at} block={block} />);
+    return run.length > 1 ? (
+      <div key={index} class="figure-row">
+        {views}
+      </div>
+    ) : (
+      <Fragment key={index}>{views}</Fragment>
+    );
+  });
+}
+
 /** What is folded away is not rendered, which keeps each edit quick. */
 function FoldView({ fold }: { fold: Fold }) {
   // Until the student chooses, it follows the solution: an edit may change which member governs.
@@ -53,7 +73,7 @@ function FoldView({ fold }: { fold: Fold }) {
       <summary>
         <Rich text={fold.title} />
       </summary>
-      {open && fold.blocks.map((block, index) => <KeptBlockView key={index} block={block} />)}
+      {open && <Blocks blocks={fold.blocks} />}
     </details>
   );
 }

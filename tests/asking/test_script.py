@@ -88,3 +88,44 @@ def test_a_script_has_no_words_of_the_screen_or_of_the_solver(name):
     keys = " ".join(figure["key"] for figure in solution["figures"])
     text = f"{solution_text(solution | {'warnings': []}, brief=True)} {keys}"
     assert re.findall(r"(?i)\b(?:tap|drag|in the form|under free bodies|rank)\b", text) == []
+
+
+@pytest.mark.parametrize("name", NOTES)
+def test_every_step_has_an_outcome(name):
+    steps = loadpath.solve(example(name))["steps"]
+    assert [step["title"] for step in steps if not step["outcome"]] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "title", "outcome"),
+    [
+        ("office-seismic", "Seismic weight", "W = 138240 kN"),
+        ("virtual-work-frame", "Virtual work", "Δ‹C› = 18.5 mm"),
+        ("compound-beam", "Axial force, shear and moment", "Equations for V and M"),
+        ("three-hinged-arch", "Greatest moments", "M = 48 kN·m, M = −48 kN·m"),
+        ("slope-deflection", "Unknowns", "θ‹B›, θ‹C› and Δ"),
+        ("floor-beam", "Check of W250x28", "It fails in bending"),
+    ],
+)
+def test_an_outcome_is_what_the_step_leads_to(name, title, outcome):
+    steps = loadpath.solve(example(name))["steps"]
+    assert next(step["outcome"] for step in steps if step["title"] == title) == outcome
+
+
+def test_a_sway_on_upright_columns_is_held_by_their_shears():
+    text = " ".join(brief(example("slope-deflection", method="moment-distribution")).split())
+    assert "H_AB = (M_AB + M_BA)/h" in text
+    assert "R = − H_AB − H_DC − W" in text
+    assert "links" not in text
+    assert "straight links" in " ".join(brief(example("sway-distribution")).split())
+
+
+def test_the_place_of_an_arch_moment_is_found_from_its_gradient():
+    # M = 72x − 6x² − 48 (x − x²/16) on the loaded half.
+    assert "dM/dx: 24 − 6 x = 0" in brief(example("three-hinged-arch"))
+
+
+def test_a_unit_redundant_has_no_unit_of_force():
+    found = tables(loadpath.solve(example("force-method"))["steps"])
+    units = {c["unit"] for table in found for c in table["columns"] if c["heading"] == "m‹1›"}
+    assert units == {""}

@@ -53,7 +53,8 @@ def test_a_beams_diagrams_line_up_and_can_be_read_and_flipped(student):
 
     top = "path => path.getBBox().y"
     assert moment.locator("path.area").evaluate(top) == 0
-    student.tap("Flip to the compression side")
+    student.tap("Signs")
+    student.tap("compression")
     student.open_problem(BEAM)
     expect(moment).to_contain_text("Drawn on the compression side")
     assert moment.locator("path.area").evaluate(top) < -40
@@ -90,3 +91,29 @@ def test_the_values_of_close_loads_stay_in_line_with_their_arrows(student):
     labels = [label.get_attribute("x") for label in sketch.locator("text.load").all()]
     assert len(shafts) == 5
     assert sorted(map(float, labels)) == pytest.approx(sorted(map(float, shafts)), abs=0.2)
+
+
+def test_the_sense_of_end_moments_is_chosen_once_for_figures_and_working(student):
+    student.open("example=slope-deflection")
+    answer = student.answer()
+    assert "−48.37" in student.labels("end-moments")
+    student.tap("Signs")
+    student.tap("anticlockwise")
+    figure = student.page.locator('[data-figure="end-moments"]')
+    expect(figure.get_by_role("img", name="Positive: anticlockwise")).to_be_visible()
+    assert "48.37" in student.labels("end-moments")
+    expect(student.page.locator("#working")).to_contain_text("are anticlockwise positive")
+    assert student.answer() == answer
+    assert student.layout_faults() == []
+
+    student.go("example=sway-distribution")
+    assert "57.07" in student.labels("end-moments")
+    assert student.page.evaluate("localStorage['loadpath:end-moments']") == "anticlockwise"
+
+
+def test_a_crowded_sketch_is_enlarged_to_show_every_load(student):
+    frame = {"kind": "building-frame", "bays": "4@5", "storeys": "4@3", "method": "gravity"}
+    student.open_problem(frame | {"dead": "21; 22; 23; 24", "live": "11; 12; 13; 14"})
+    student.tap("Enlarge")
+    for w in (11, 12, 13, 14, 21, 22, 23, 24):
+        expect(student.page.locator(".sketch text", has_text=f"{w} kN/m").first).to_be_visible()

@@ -2,19 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { stillOf } from "../../site/export/still";
-import { closeUps } from "../../site/figures/close-ups";
+import { forPaper, forPicture } from "../../site/export/still";
+import { besideCloseUps, closeUps } from "../../site/figures/close-ups";
 import { fit, layOut } from "../../site/figures/layout";
+import { lostValues } from "../../site/figures/strips";
 
 const WIDTH = 334;
-const PAPER = [
-  [800, 1],
-  [800, 1.5],
-  [800, 2.2],
-  [1090, 1],
-  [1090, 2],
-  [1090, 3],
-];
 const python = process.platform === "win32" ? ".venv/Scripts/python" : ".venv/bin/python";
 const options = { env: { ...process.env, PYTHONPATH: "py" }, maxBuffer: 1e8 };
 const solved = JSON.parse(execFileSync(python, ["-m", "tests.course_problems"], options));
@@ -36,7 +29,10 @@ function gap([x, y], [[x1, y1], [x2, y2]]) {
 test("a member's value stands nearest to that member, or has a leader", () => {
   let count = 0;
   for (const { figure, whole, parts, name } of figures) {
-    const traces = figure.items.flatMap((item) => item.traces ?? []);
+    const traces = figure.items.flatMap(
+      ({ traces, owner: name, along: [from, to] = [] }) =>
+        traces ?? (name ? { name, from, to } : []),
+    );
     for (const { labels, canvas } of [whole, ...parts]) {
       const drawn = traces.filter((trace) =>
         canvas.labels.some(({ owner }) => owner === trace.name),
@@ -54,32 +50,59 @@ test("a member's value stands nearest to that member, or has a leader", () => {
   assert.ok(count > 2000);
 });
 
-test("no member's value is lost on a phone", () => {
-  for (const { figure, whole, parts, name } of figures) {
+/** The texts that the data holds, read from it and not from the drawing. */
+function valuesOf({ items }) {
+  return items
+    .filter(({ style }) => style !== "name")
+    .flatMap((item) => [
+      ...(item.traces ?? []).flatMap(({ marks = [] }) => marks.map(([, , text]) => text)),
+      ...(item.texts ?? [item.text]),
+    ])
+    .filter(Boolean);
+}
+
+test("no value is lost on a phone", () => {
+  const faults = figures.flatMap(({ figure, whole, parts, name }) => {
+    const layouts = [
+      besideCloseUps(
+        whole,
+        parts.map((layout) => ({ layout })),
+      ),
+      ...parts,
+    ];
+    const placed = layouts.flatMap(({ labels }) => labels);
+    const shown = new Set(placed.map(({ text }) => text));
+    const owned = new Set(placed.map(({ of, text }) => `${of.owner} ${text}`));
     const marks = figure.items
       .flatMap((item) => item.traces ?? [])
       .flatMap(({ name, marks = [] }) => marks.map(([, , text]) => `${name} ${text}`));
-    const shown = (parts.length > 0 ? parts : [whole]).flatMap(({ labels }) =>
-      labels.flatMap(({ of, text }) => (of.owner ? `${of.owner} ${text}` : [])),
-    );
-    assert.deepEqual(shown.sort(), marks.sort(), name);
-  }
+    const lost = [
+      ...valuesOf(figure).filter((text) => !shown.has(text)),
+      ...marks.filter((mark) => !owned.has(mark)),
+      ...(parts.length > 0 ? parts : [whole]).flatMap(lostValues).map(({ text }) => text),
+    ];
+    return lost.length > 0 ? `${lost} in ${name}` : [];
+  });
+  assert.deepEqual(faults, []);
 });
 
-test("no label is lost on paper", () => {
-  for (const { figure, name } of figures) {
-    const { layout } = stillOf(figure, figure.margin ? [PAPER[0]] : PAPER, 1380);
-    assert.deepEqual(
-      layout.omitted.map(({ text }) => text),
-      [],
-      name,
-    );
-  }
-});
+for (const [place, still] of [
+  ["on paper", forPaper],
+  ["in a saved picture", forPicture],
+]) {
+  test(`no value is lost ${place}`, () => {
+    const faults = figures.flatMap(({ figure, name }) => {
+      const lost = lostValues(still(figure).layout);
+      return lost.length > 0 ? `${lost.map(({ text }) => text)} in ${name}` : [];
+    });
+    assert.deepEqual(faults, []);
+  });
+}
 
 test("the letters along a beam are in their order", () => {
   for (const { whole, name } of figures.filter(({ figure }) => figure.margin)) {
-    const letters = whole.labels.filter(({ style }) => style === "name");
+    const names = whole.labels.filter(({ style }) => style === "name");
+    const letters = names.filter(({ of }) => of.at[1] === names[0].of.at[1]);
     const by = (place) => letters.toSorted((a, b) => place(a) - place(b)).map(({ text }) => text);
     assert.deepEqual(
       by(({ box }) => box.left + box.right),

@@ -17,16 +17,16 @@ def end_label(member: Member, end: int) -> str:
     return near + far if len(near) + len(far) <= 4 else f"{near},{far}"
 
 
-def fixed_end_moments(loads: Sequence[SpanLoad], clockwise: bool = False) -> tuple[Expr, Expr]:
-    """At the start and the end of the member, with both fixed."""
+def fixed_end_moments(loads: Sequence[SpanLoad], sign: int) -> tuple[Expr, Expr]:
+    """At the start and the end of the member, with both fixed. `sign` is 1 for anticlockwise."""
     pairs = [
         pair
         for load in loads
         for pair in (_of_line(load) if isinstance(load, LineLoad) else _of_point(load))
     ]
-    turn = -1 if clockwise else 1
+
     start, end = (
-        signed_sum((turn * pair[end][0], pair[end][1]) for pair in pairs if pair[end][1].value)
+        signed_sum((sign * pair[end][0], pair[end][1]) for pair in pairs if pair[end][1].value)
         for end in (0, 1)
     )
     return start, end

@@ -79,8 +79,8 @@ def solve_joints(
     visits = joint_order(structure, known, skip)
     if step and visits and not explained:
         step.say(
-            "Take each unknown bar as in tension, pulling on the joint. A force is resolved by "
-            "its bar's run or rise over its length. Right and up are positive."
+            "Take each unknown force as tension, pulling on the joint. Resolve it by its "
+            "member's run or rise over its length. Right and up are positive."
         )
     for index, visit in enumerate(visits):
         pulls, load = _pulls(structure, visit.joint), joint_loads.get(visit.joint, (0.0, 0.0))

@@ -27,6 +27,10 @@ _NUMBER = re.compile(
     rf"(?: ?(?:°(?![CF])|(?<= ){_UNIT}))?"
 )
 _SENTENCE_END = re.compile(r"(?<=[.?] )(?=[A-Z])")
+_FORMER_TITLES = {
+    "Degrees of freedom": "Freedoms",
+    "Displacements of the primary structure": "Movements at the releases",
+}
 _UNROUNDED = re.compile(r"(?<![\w.])(?=[\d.]{5})\d+\.\d+")
 
 
@@ -64,6 +68,7 @@ def _keys(worksheet: Worksheet) -> Iterator[tuple[str, Blank | Part]]:
 
     for index, part in enumerate(worksheet.parts):
         title = _NUMBER.sub("", renderer.words(part.step.title))
+        title = _FORMER_TITLES.get(title, title)
         for entry in worksheet.ledger.gives(index):
             blank = worksheet.blanks_in(index, entry.block).get(entry.place)
             size = blank.text.lstrip("−") if blank else ""

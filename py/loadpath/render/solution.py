@@ -53,7 +53,7 @@ class Renderer:
             "title": self.words(step.title),
             "clause": step.clause,
             "extra": step.extra,
-            "outcome": self.words(step.outcome) or outcome_of(blocks),
+            "outcome": self.words(step.outcome) or outcome_of(step, blocks),
             "blocks": blocks,
         }
 

@@ -46,12 +46,21 @@ class Figure:
         for item in self.items[start:]:
             item["found"] = True
 
-    def arrange(self, spacing: float | None, tallest: float, margin: float | None = None) -> None:
+    def arrange(
+        self,
+        spacing: float | None,
+        tallest: float,
+        margin: float | None = None,
+        across: Point | None = None,
+    ) -> None:
         """Loads and diagrams are kept small enough for members that are `spacing` apart.
 
-        `tallest` is in px. Figures of one width and one side `margin` (px) line up.
+        `tallest` is in px. Figures line up if they have one side `margin` (px) and one range of x,
+        which is given as `across` where it is more than that of the drawing.
         """
         self.heading |= {"spacing": spacing, "tallest": tallest, "margin": margin}
+        if across:
+            self.heading["across"] = _plain(across)
 
     def segments(self, pairs: Iterable[tuple[Point, Point]], style: str = "member") -> None:
         if points := [[float(x), float(y)] for pair in pairs for x, y in pair]:
@@ -89,10 +98,6 @@ class Figure:
 
     def area(self, points: Sequence[Point], style: str) -> None:
         self.items.append({"type": "area", "points": [_plain(p) for p in points], "style": style})
-
-    def keep_room(self, *points: Point) -> None:
-        """Scales the figure to hold these points too, though nothing is drawn at them."""
-        self.items.append({"type": "extent", "points": [_plain(p) for p in points]})
 
     def ground(self, start: Point, end: Point) -> None:
         self.items.append({"type": "ground", "from": _plain(start), "to": _plain(end)})

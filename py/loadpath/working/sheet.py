@@ -54,6 +54,8 @@ class Sheet:
         self.title = title
         self.units = units
         self.digits = digits
+        # "clockwise" or "anticlockwise", if the student has chosen a sense for end moments.
+        self.end_moments = ""
         self.answer = ""
         # What a sentence must say before any answer, such as the load combination.
         self.premise = ""
@@ -220,7 +222,7 @@ class Step:
         # True if every question needs it.
         self.always = False
         self.asides: list[Aside] = []
-        # What the list of steps says under its title, if not its last results.
+        # What the list of steps says under its title, if not the results that it leads to.
         self.outcome = ""
         self.blocks: list[Block] = []
 

@@ -168,6 +168,18 @@ class SimpleSpan:
             parts.append(Part(expr(0.5) * abs(extra) * length, extra, start + share * length))
         return [part for part in parts if part.sign]
 
+    def left_of(self, x: float) -> "SimpleSpan":
+        """The loads as far as x, for drawing."""
+        spreads = [
+            Spread(
+                (first, first + (last - first) * (min(end, x) - start) / (end - start)),
+                (start, min(end, x)),
+            )
+            for (first, last), (start, end) in self.spreads
+            if start < x
+        ]
+        return SimpleSpan(x, [force for force in self.forces if force.at <= x], spreads)
+
     def total(self) -> Expr:
         return Named("ΣW", signed_sum((part.sign, part.size) for part in self.parts()))
 

@@ -1,4 +1,5 @@
 import type { Refusal } from "../../model/solution";
+import { endMoments } from "../signs";
 import { createStore } from "../store";
 import type { Birth, Request, WorkerMessage } from "./protocol";
 
@@ -93,7 +94,8 @@ export function ask<T>(request: Request, signal?: AbortSignal): Promise<Reply<T>
 function sendWaiting(): void {
   if (sent.length || !waiting.length || solverStatus.get().phase !== "ready") return;
   [sent, waiting] = [waiting, []];
-  for (const { request } of sent) worker?.postMessage(JSON.stringify(request));
+  const setting = { endMoments: endMoments.get() };
+  for (const { request } of sent) worker?.postMessage(JSON.stringify({ ...request, ...setting }));
   expectMessage(LONGEST_JOB_MS, "stuck");
 }
 

@@ -14,7 +14,12 @@ from loadpath.working.figure import DOWN, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
-from loadpath.writeup.figures.parts import add_dimensions, add_node_names, add_structure
+from loadpath.writeup.figures.parts import (
+    add_dimensions,
+    add_member_label,
+    add_node_names,
+    add_structure,
+)
 
 DRAWN_SAGGING_UP = "Sagging is negative here, and is drawn above the axis as usual."
 
@@ -37,8 +42,7 @@ def aligned_figure(deck: Deck, name: str, title: str, description: str, key: str
     left, right = min(*xs, *ends), max(*xs, *ends)
     spare = max((max(ys) - min(ys)) / _TALLEST_SHARE - (right - left), 0) / 2
     figure = Figure(name, title, description, key)
-    figure.arrange(None, 440, _MARGIN)
-    figure.keep_room((left - spare, 0), (right + spare, 0))
+    figure.arrange(None, 440, _MARGIN, (left - spare, right + spare))
     return figure
 
 
@@ -48,8 +52,6 @@ def deck_figure(
     """The structure, the way that the load takes, and each response with its label."""
     description = "The structure, with the path of the load marked."
     figure = aligned_figure(deck, name, "The structure", description)
-    for point in figure.items[0]["points"]:
-        point[1] = deck.nodes[0].y
     add_structure(figure, deck.structure)
     track = add_deck(figure, deck)
     for effect, label in marked:
@@ -141,9 +143,7 @@ def add_mark(figure: Figure, deck: Deck, effect: Effect, label: str) -> None:
         figure.segments([(member.start.point, member.end.point)], "wanted")
         # A bar named for its joints needs no label, which would crowd their names out.
         if member.name != member.start.name + member.end.name:
-            figure.label(
-                member.point(member.length / 2), label, member.to_global(0, 1), "wanted", 3
-            )
+            add_member_label(figure, member, label, member.to_global(0, 1), "wanted", 3)
     else:
         half = 0.025 * deck.structure.size
         inset = min(half / 2, member.length / 4)
@@ -207,9 +207,17 @@ def _joined(curve: Curve) -> list[Piece]:
     return pieces
 
 
-def add_wheels(figure: Figure, deck: Deck, wheels: Sequence[tuple[float, str]]) -> None:
-    """Point loads above a line's figure, each as its distance and its label."""
-    for distance, text in wheels:
+def add_wheels(
+    figure: Figure, sheet: Sheet, deck: Deck, wheels: Sequence[tuple[float, str, float]]
+) -> None:
+    """Point loads above a line's figure, each as its distance, its label and its ordinate."""
+    diagram = next(item for item in figure.items if item["type"] == "diagram")
+    (trace,), ordinates = diagram["traces"], [wheel for wheel in sorted(wheels) if wheel[2]]
+    trace["ordinates"] = [[float(x - diagram["origin"]), float(y)] for x, _, y in ordinates]
+    for distance, _, y in ordinates:
+        clear = DOWN if y * trace["side"] * deck.sense > 0 else UP
+        figure.label(point_at(deck, distance), sheet.show(worked(y)), clear, "ordinate", 3)
+    for distance, text, _ in wheels:
         figure.arrow(point_at(deck, distance), DOWN, text, 0.6, offset=(0, 72))
         figure.hinge(point_at(deck, distance), style="dot")
 

@@ -8,7 +8,7 @@ from loadpath.working.expression import Verbatim, linear
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.analysis import Analysis
-from loadpath.writeup.figures.actions import reactions_figure
+from loadpath.writeup.figures.reactions import reactions_figure
 from loadpath.writeup.loading import case_keys
 from loadpath.writeup.results import force_results
 from loadpath.writeup.summary import MOST_ROWS, reaction_table

@@ -7,7 +7,12 @@ from loadpath.methods.determinate.truss import Truss
 from loadpath.working.figure import Point
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet
-from loadpath.writeup.figures.parts import add_members, add_node_names, add_supports
+from loadpath.writeup.figures.parts import (
+    add_member_label,
+    add_members,
+    add_node_names,
+    add_supports,
+)
 from loadpath.writeup.figures.placing import blank_figure, inward
 
 _MOST_OPEN_RULES = 8
@@ -27,6 +32,7 @@ def write_zero_force_bars(sheet: Sheet, truss: Truss) -> None:
     for bar in idle:
         truss.bars[bar].known = True
     step = sheet.step("Zero-force members")
+    step.outcome = listed(idle, most=6)
     description = f"The truss, in which {listed(idle)} carry no force."
     figure = blank_figure(
         structure, "zero", "Zero-force members", description, "They are marked 0."
@@ -38,7 +44,7 @@ def write_zero_force_bars(sheet: Sheet, truss: Truss) -> None:
     add_node_names(figure, structure)
     for name in idle:
         member = members[name]
-        figure.label(member.point(member.length / 2), "0", (member.sin, -member.cos), "load", 2)
+        add_member_label(figure, member, "0", (member.sin, -member.cos), "load")
     step.figure(figure)
     part = step.fold("The rule for each") if len(rules) > _MOST_OPEN_RULES else step
     for rule in rules:

@@ -24,6 +24,7 @@ from loadpath.working.values import worked
 from loadpath.writeup.equilibrium import check_equilibrium
 from loadpath.writeup.figures.free_bodies import member_free_body
 from loadpath.writeup.summary import reaction_table, write_equations_step, write_force_tables
+from loadpath.writeup.turning import draw_end_moments
 
 _NOISE = 1e-10
 _NOTICEABLE = 0.005
@@ -34,7 +35,8 @@ class _KnownMoments(Balance):
 
     def __init__(self, model: Model, moments: Moments, moved: Shift, noise: float) -> None:
         super().__init__(model.freedoms, model.loads, [])
-        turned = {end: -moments.get(end, end.known or 0.0) for end in [*model.far, *moments]}
+        sign = model.turning.sign
+        turned = {end: sign * moments.get(end, end.known or 0.0) for end in [*model.far, *moments]}
         turned = {end: moment if abs(moment) > noise else 0.0 for end, moment in turned.items()}
         self._moments = {m: (turned[a], turned[b]) for m, (a, b) in model.pairs.items()}
         self._springs = model.spring_forces(moved)
@@ -56,7 +58,7 @@ def respond(
             member = end.member
             if member and member.hinged[member.ends.index(end.node)]:
                 continue
-            turn = -turns.get(end, end.turn)
+            turn = model.turning.sign * turns.get(end, end.turn)
             if member and end in model.pinned:
                 first, last = (displacements[node.name] for node in member.ends)
                 curve = ElasticCurve(response.members[member.name], first, last)
@@ -80,6 +82,7 @@ def conclude(
     """`converged` is what endless cycles would give, and `rule` the field that stopped them."""
     sheet = model.sheet
     sheet.steps[-1].gives += " members/*/m"
+    draw_end_moments(sheet.steps[-1], response, model.turning)
     _write_shears(model, response)
     _write_axial_forces(model, response)
     _write_reactions(model, response)
@@ -160,13 +163,17 @@ def _write_shears(model: Model, response: Response) -> None:
 def _write_member_shears(model: Model, forces: MemberForces, step: Step) -> None:
     member, pair = forces.member, model.pairs[forces.member]
     step.figure(member_free_body(model.sheet, forces))
-    moments = total(Term(end.symbol, worked(-forces.end_force(i)[2])) for i, end in enumerate(pair))
+    sign = model.turning.sign
+    moments = total(
+        Term(e.symbol, worked(sign * forces.end_force(i)[2])) for i, e in enumerate(pair)
+    )
     couple = moments / Term("L", member.length)
     for index, reaction in enumerate(span_effects(member, forces.loads).across):
         simple = Term("V⁰", reaction)
-        shear = simple + couple if index else simple - couple
+        adds = bool(index) == (sign < 0)
+        shear = simple + couple if adds else simple - couple
         if not reaction:
-            shear = couple if index else -couple
+            shear = couple if adds else -couple
         step.equation(f"V‹{pair[index].label}›", shear, FORCE)
 
 

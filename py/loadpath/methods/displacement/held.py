@@ -5,7 +5,7 @@ import math
 from loadpath.mechanics.freedoms import elongations
 from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, resultant
 from loadpath.mechanics.model import Member, Node
-from loadpath.methods.displacement.model import Model, drift
+from loadpath.methods.displacement.model import Model
 from loadpath.methods.fixed_end import fixed_end_moments
 from loadpath.problem.units import LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, signed_sum, total
@@ -13,14 +13,14 @@ from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
 
-SIGNS = (
-    "End moments and rotations are clockwise positive. M‹AB› acts on the end A of member AB. "
-    "Members do not stretch under load."
-)
-
 
 def write_known(step: Step, model: Model) -> None:
-    """Find the moments on overhangs, and at pinned ends."""
+    """Give the signs, and find the moments on overhangs and at pinned ends."""
+    sense = -model.turning.sign
+    step.say(
+        f"End moments and rotations are {model.turning.word} positive. M‹AB› acts on the end A of "
+        "member AB. Members do not stretch under load."
+    )
     if model.branches:
         names = listed(branch.member.name for branch in model.branches)
         step.say(
@@ -33,9 +33,9 @@ def write_known(step: Step, model: Model) -> None:
             if all(node.name in beyond for node in model.structure.members[name].ends):
                 outer += loads
         near, tip = model.pairs[member][root], model.pairs[member][1 - root]
-        if (moment := _moment_about(tip.node, outer, -1)).value:
+        if (moment := _moment_about(tip.node, outer, -sense)).value:
             tip.known = step.equation(tip.symbol, moment, MOMENT).value
-        moment = _moment_about(near.node, [*model.on_member.get(member.name, ()), *outer], 1)
+        moment = _moment_about(near.node, [*model.on_member.get(member.name, ()), *outer], sense)
         near.known = step.equation(near.symbol, moment, MOMENT).value
     for end, joint in model.pinned.items():
         parts = [joint.couple, *(-(other.known or 0) for other in joint.ends if other is not end)]
@@ -87,7 +87,7 @@ def write_imposed(model: Model) -> dict[Member, Term]:
         step.table(Table(caption, [Column("Joint"), *(Column(x, LENGTH) for x in "→↑")], rows))
     chords = {}
     for member in model.core.members.values():
-        if not all(member.hinged) and (offset := drift(member, model.imposed)):
+        if not all(member.hinged) and (offset := model.drift(member, model.imposed)):
             turn = Term("δ", offset) / Term("L", member.length)
             chords[member] = Term("ψ", step.equation(f"ψ‹{member.name}›", turn, "rad").value)
     step.say(
@@ -104,7 +104,7 @@ def write_fixed_end_moments(model: Model) -> Step:
     """Find each end's `fixed`, from the loads."""
     step, written = model.sheet.step("Fixed-end moments"), False
     for member, pair in model.pairs.items():
-        moments = fixed_end_moments(model.on_member.get(member.name, ()), clockwise=True)
+        moments = fixed_end_moments(model.on_member.get(member.name, ()), model.turning.sign)
         if all(end.known is not None for end in pair):
             continue
         for end, moment in zip(pair, moments, strict=True):
@@ -122,4 +122,5 @@ def write_fixed_end_moments(model: Model) -> Step:
                 written = True
     if not written:
         step.say("The loads cause none.")
+        step.outcome = "None from the loads"
     return step

@@ -1,6 +1,6 @@
 """A structure as both methods see it: member ends, joints that turn, overhangs and sways."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from loadpath.problem.errors import ProblemError
 from loadpath.working.expression import Expr, Term, linear, settled_sum
 from loadpath.working.figure import Point
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.turning import CLOCKWISE, turning_of
 
 _MOST_MEMBERS, _MOST_SWAYS = 80, 20
 
@@ -47,7 +48,7 @@ Moments = dict[End, float]
 
 
 class Joint(NamedTuple):
-    """Ends that turn together, under an applied clockwise `couple`."""
+    """Ends that turn together, under an applied `couple`."""
 
     name: str
     ends: list[End]
@@ -125,11 +126,15 @@ def _without_branches(structure: Structure) -> tuple[Structure, list[Branch]]:
 
 
 class Model:
-    """`core` is the structure without its overhangs. `write_known` fills in their moments."""
+    """`core` is the structure without its overhangs. `write_known` fills in their moments.
+
+    Every moment, rotation and drift is in the sense of `turning`.
+    """
 
     def __init__(self, analysis: Analysis) -> None:
         self.given, self.rigid = analysis, made_rigid(analysis)
         self.sheet, self.scale = analysis.sheet, analysis.scale
+        self.turning = turning_of(self.sheet, CLOCKWISE)
         self.structure, self.loads = self.rigid.structure, self.rigid.loads
         self.core, self.branches = _without_branches(self.structure)
         self.freedoms = Freedoms(self.structure)
@@ -182,7 +187,7 @@ class Model:
                     self.joints.append(Joint(end.label, [end], 0.0))
             self.at[name] = shown
             if restraint := holding.get(name):
-                turn = -self.ground.get(restraint, 0.0)
+                turn = self.turning.sign * self.ground.get(restraint, 0.0)
                 if not restraint.stiffness:
                     for end in joined:
                         end.turn = turn
@@ -191,7 +196,7 @@ class Model:
                 self.coils[restraint] = coil
                 shown.append(coil)
                 joined.append(coil)
-            couple = -sum(load.m for load in self.node_loads({name}))
+            couple = self.turning.sign * sum(load.m for load in self.node_loads({name}))
             elastic = [end for end in joined if end.known is None]
             if modified and len(elastic) == 1 and not restraint:
                 elastic[0].known = 0.0
@@ -249,6 +254,12 @@ class Model:
         """Whether half of a moment applied here reaches the far end."""
         return end in self.far and self.far[end].known is None
 
+    def drift(self, member: Member, shift: Shift) -> float:
+        """How far one end passes the other, square to the member."""
+        (x1, y1), (x2, y2) = (shift[node.name] for node in member.ends)
+        parts = [y2 * member.cos, -y1 * member.cos, x1 * member.sin, -x2 * member.sin]
+        return self.turning.sign * settled_sum(parts) + 0.0
+
     def bending(self, end: End, near: Expr | None, far: Expr | None, chord: Expr | None) -> Expr:
         """The moment from the rotations of the ends and of the chord. None is no rotation."""
         assert end.member
@@ -296,12 +307,6 @@ class Model:
 def along(restraint: Restraint, shift: Shift) -> float:
     x, y = shift[restraint.node.name]
     return x * restraint.direction[0] + y * restraint.direction[1]
-
-
-def drift(member: Member, shift: Mapping[str, Point]) -> float:
-    """How far one end passes the other, square to the member; clockwise positive."""
-    (x1, y1), (x2, y2) = (shift[node.name] for node in member.ends)
-    return settled_sum([y1 * member.cos, -y2 * member.cos, x2 * member.sin, -x1 * member.sin])
 
 
 def solve_equations(rows: list[Row]) -> list[float]:

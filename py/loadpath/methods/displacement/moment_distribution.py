@@ -10,7 +10,6 @@ from loadpath.methods.displacement import sway as sways
 from loadpath.methods.displacement.closing import conclude, respond
 from loadpath.methods.displacement.distribution import CONVERGED, Distribution, Rule, end_table
 from loadpath.methods.displacement.held import (
-    SIGNS,
     write_fixed_end_moments,
     write_imposed,
     write_known,
@@ -19,7 +18,6 @@ from loadpath.methods.displacement.model import (
     End,
     Model,
     Moments,
-    drift,
     objection,
     solve_equations,
 )
@@ -93,15 +91,19 @@ class _Solution:
         forces = model.spring_forces(model.sways[index].shift, settled=False)
         self.springs.append({spring: size * force for spring, force in forces.items()})
 
-    def restraint(self, case: int, index: int) -> Expr:
+    def terms(self, case: int) -> dict[End, Term]:
+        return {end: Term(end.symbol, m) for end, m in self.tables[case].moments.items() if m}
+
+    def restraint(self, case: int, index: int, shears: dict[Member, Term] | None = None) -> Expr:
         """The force that holds a sway, in the held structure (case 0) or in an arbitrary sway."""
-        moments = {end: Term(end.symbol, m) for end, m in self.tables[case].moments.items() if m}
         springs = {
             spring: Term(sways.spring_symbol(spring), force)
             for spring, force in self.springs[case].items()
             if force
         }
-        terms = sways.work_terms(self.model, self.model.sways[index], moments, springs)
+        terms = sways.work_terms(
+            self.model, self.model.sways[index], self.terms(case), springs, shears
+        )
         if not case and self.works[index]:
             terms.append((1, Term(f"W{sways.number(self.model, index)}", self.works[index])))
         return signed_sum((-sign, term) for sign, term in terms)
@@ -121,8 +123,8 @@ class _Solution:
 def work(analysis: Analysis) -> Response:
     model, sheet = Model(analysis), analysis.sheet
     step = sheet.step("Signs and known moments")
-    step.say(SIGNS)
     write_known(step, model)
+    step.outcome = f"{model.turning.word.capitalize()} is positive"
     _write_factors(model)
     fixed = _write_fixed(model, write_imposed(model))
 
@@ -227,7 +229,7 @@ def _write_fixed(model: Model, chords: dict[Member, Term]) -> Moments:
 def _sway_moments(model: Model, index: int, size: float) -> dict[End, Expr]:
     moments: dict[End, Expr] = {}
     for end in model.elastic:
-        if (member := end.member) and (offset := drift(member, model.sways[index].shift)):
+        if (member := end.member) and (offset := model.drift(member, model.sways[index].shift)):
             top = (6 if model.carries(end) else 3) * Term("EI", member.ei)
             moments[end] = -(top * Term("δ", offset * size) / Term("L", member.length) ** 2)
     return moments
@@ -258,10 +260,11 @@ def _write_held(solution: _Solution, cycles: int | None) -> None:
             couple = sheet.show(joint.couple, MOMENT)
             step.say(f"The moments at {joint.name} must add up to the couple there, {couple}.")
     solution.tables[0].write(step)
+    step.outcome = _summary(model, solution.tables[0].moments)
     if not model.sways:
         return
     step = sheet.step("Restraint forces" if len(model.sways) > 1 else "Restraint force")
-    step.say(f"{sways.VIRTUAL_WORK} The prop's force R makes the total work zero.")
+    step.say(f"{sways.explanation(model)} The prop's force R makes the sum zero.")
     for index in range(len(model.sways)):
         sways.write_load_work(step, model, index)
     _write_restraints(step, solution, 0)
@@ -284,8 +287,12 @@ def _write_restraints(step: Step, solution: _Solution, case: int) -> None:
             pull = -(stiffness * Term("δ", -force / stiffness.value))
             note = f"the spring's force, {'right' if spring.direction[0] else 'up'} positive"
             step.equation(sways.spring_symbol(spring), pull, FORCE, note)
+    shears = None
+    if sways.is_upright(model):
+        shears = sways.write_column_shears(step, model, solution.terms(case), "H′" if case else "H")
     for index in range(len(model.sways)):
-        step.equation(_restraint_symbol(model, case, index), solution.restraint(case, index), FORCE)
+        prop = solution.restraint(case, index, shears)
+        step.equation(_restraint_symbol(model, case, index), prop, FORCE)
 
 
 def _write_sways(solution: _Solution) -> None:
@@ -295,7 +302,8 @@ def _write_sways(solution: _Solution) -> None:
     step.say(
         "Take the loads off, lock the joints against turning, and impose "
         f"{'each sway in turn' if several else 'the sway'}. Any size will do, so choose one that "
-        "gives a round moment. δ is how far one end of a member passes the other, clockwise."
+        "gives a round moment. δ is how far one end of a member passes the other, "
+        f"{model.turning.word}."
     )
     for index, size in enumerate(solution.sizes):
         part = step.fold(f"Sway {index + 1}", shut=index > 1) if several else step
@@ -337,3 +345,9 @@ def _write_correction(solution: _Solution) -> None:
     ]
     caption = f"Final end moments ({model.sheet.units.label(MOMENT)})"
     step.table(end_table(model, caption, rows, ["Σ", *solution.moments.values()]))
+    step.outcome = _summary(model, solution.moments)
+
+
+def _summary(model: Model, moments: Moments) -> str:
+    found = (f"{end.symbol} = {model.sheet.show(m, MOMENT)}" for end, m in moments.items() if m)
+    return listed(found, most=3) or "No moments"

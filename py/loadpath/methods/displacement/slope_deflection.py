@@ -6,7 +6,6 @@ from loadpath.mechanics.response import Response
 from loadpath.methods.displacement import sway as sways
 from loadpath.methods.displacement.closing import conclude, respond
 from loadpath.methods.displacement.held import (
-    SIGNS,
     write_fixed_end_moments,
     write_imposed,
     write_known,
@@ -15,13 +14,12 @@ from loadpath.methods.displacement.model import (
     End,
     Model,
     along,
-    drift,
     objection,
     solve_equations,
 )
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, Unknown, linear, signed_sum, total
-from loadpath.working.prose import listed
+from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Step
 from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
@@ -57,7 +55,7 @@ class _System:
             parts = [(sways.load_work(model, sway).value, {CONSTANT: 1.0})]
             parts += [(along(spring, sway.shift), row) for spring, row in self.springs.items()]
             parts += [
-                (drift(end.member, sway.shift) / end.member.length, row)
+                (model.drift(end.member, sway.shift) / end.member.length, row)
                 for end, row in self.moments.items()
                 if end.member
             ]
@@ -68,7 +66,7 @@ class _System:
     def _chord(self, member: Member) -> Row:
         shifts = {i: sway.shift for i, sway in self.swaying.items()}
         shifts[CONSTANT] = self.model.imposed
-        chord = {i: drift(member, shift) / member.length for i, shift in shifts.items()}
+        chord = {i: self.model.drift(member, shift) / member.length for i, shift in shifts.items()}
         return chord | {CONSTANT: worked(chord[CONSTANT])}
 
     def _moment(self, end: End) -> Row:
@@ -126,12 +124,12 @@ def work(analysis: Analysis) -> Response:
 
 def _write_unknowns(model: Model) -> list[str]:
     step, over = model.sheet.step("Unknowns"), model.scale.over
-    step.say(SIGNS)
     write_known(step, model)
     turns = [f"θ‹{joint.name}›" for joint in model.joints]
     shifts = [f"Δ{sways.number(model, index)}" for index in range(len(model.sways))]
     if not (turns or shifts):
         step.say("No rotation or sway is left to find.")
+        step.outcome = "None"
         return []
     parts = turns + [
         f"the sway {name} ({sways.direction(sway)})"
@@ -142,6 +140,7 @@ def _write_unknowns(model: Model) -> list[str]:
         + ("" if shifts else " There is no sway.")
         + (f" {over} is not given, so each is found times {over}." if over else "")
     )
+    step.outcome = listed(turns + shifts, most=6)
     for index in range(len(shifts)):
         part = step.fold(f"Sway {index + 1}", shut=index > 1) if len(shifts) > 1 else step
         part.figure(sways.sway_figure(model, index))
@@ -160,6 +159,7 @@ def _write_members(system: _System) -> None:
     if over := model.scale.over:
         step.say(f"The common {over} goes with each unknown, leaving the member's multiple of it.")
     bending = [m for m, pair in model.pairs.items() if any(end.known is None for end in pair)]
+    step.outcome = f"One each for {listed((end.symbol for end in model.elastic), most=4)}"
     for count, member in enumerate(bending):
         part = step.fold(f"Member {member.name}", shut=count >= _MOST_OPEN)
         chord = system.angle(system.chords[member])
@@ -187,14 +187,15 @@ def _write_equilibrium(system: _System) -> None:
         for end, row in system.moments.items()
         if end.known != 0
     }
+    step.outcome = f"{counted(len(system.unknowns), 'equation')}, one for each unknown"
     if model.joints:
-        step.say("At each joint, the end moments add up to the clockwise couple applied there.")
+        step.say("At each joint, the end moments add up to the couple applied there.")
     for index, joint in enumerate(model.joints):
         acting = total(moments[end] for end in joint.ends if end in moments)
         step.statement(f"Joint {joint.name}", acting, joint.couple)
         _write_simplified(step, system, index)
     if model.sways:
-        step.say(sways.VIRTUAL_WORK)
+        step.say(sways.explanation(model))
     springs = {}
     for spring, row in system.springs.items():
         if any(along(spring, sway.shift) for sway in model.sways):

@@ -12,7 +12,7 @@ from loadpath.methods.energy.conclusion import write_movement
 from loadpath.methods.energy.figures import probe_figure
 from loadpath.methods.energy.probe import Probe
 from loadpath.methods.energy.releases import choose_releases, releases_text, size_objection
-from loadpath.methods.energy.systems import unit_system, work_statics, write_real_system
+from loadpath.methods.energy.systems import diagrams, unit_system, work_statics, write_real_system
 from loadpath.methods.energy.work_integrals import Notation
 from loadpath.methods.find import wanted_movement
 from loadpath.problem.units import FORCE, MOMENT
@@ -31,6 +31,8 @@ def work(analysis: Analysis) -> Response:
     name, noun = ("M′", "couple") if probe.turns else ("P", "load")
     variable = Term(name, size)
     real = write_real_system(analysis, "Forces under the real loads")
+    for figure in diagrams(sheet, real, real.structure, "real").values():
+        sheet.steps[-1].figure(figure)
 
     step = sheet.step(f"Forces in terms of {name}")
     if size:

@@ -6,7 +6,7 @@ from loadpath.mechanics.response import Response
 from loadpath.methods.confirmation import GREATEST, conclude_movement
 from loadpath.methods.energy.probe import Probe
 from loadpath.methods.energy.releases import choose_releases, released_structure, releases_text
-from loadpath.methods.energy.systems import draw_diagrams, unit_system
+from loadpath.methods.energy.systems import diagrams, unit_system
 from loadpath.methods.energy.work_integrals import UNIT_LOAD, Notation, write_work_product
 from loadpath.methods.energy.work_terms import (
     Bar,
@@ -117,7 +117,10 @@ def _write_greatest(analysis: Analysis, wanted: Movement, real: Response) -> Non
     unit = unit_system(analysis, probe, releases)
     released = f" Release {releases_text(releases)}." if releases else ""
     part.say(f"Put a unit load {probe.placing(sheet)}.{released}")
-    draw_diagrams(part, unit, released_structure(real.structure, releases), "virtual", "greatest")
+    for figure in diagrams(
+        sheet, unit, released_structure(real.structure, releases), "virtual"
+    ).values():
+        part.figure(figure)
     value = write_work_product(part, "Δ‹max›", real, unit, scale)
     found = scale.length(sheet, -value, GREATEST, (" up", " down"))
     step.say(f"The unit-load method gives {found} there.")

@@ -10,7 +10,7 @@ from loadpath.methods.energy.probe import Probe
 from loadpath.working.figure import UP, Figure
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.figures.forces import add_loads
-from loadpath.writeup.figures.parts import add_node_names, add_structure
+from loadpath.writeup.figures.parts import add_member_label, add_node_names, add_structure
 from loadpath.writeup.figures.placing import (
     blank_figure,
     crowding,
@@ -48,6 +48,6 @@ def probe_figure(
         figure.arrow(load.point, direction, text, 1.4 if others else 1, pulls=pulls, priority=4)
     for force in releases:
         if isinstance(force, SectionForce) and force.action == "n":
-            figure.label(force.member.point(0.3 * force.member.length), "cut", UP, "load", 2)
+            add_member_label(figure, force.member, "cut", UP, "load", share=0.3)
     add_node_names(figure, shape)
     return figure

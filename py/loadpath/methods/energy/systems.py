@@ -13,8 +13,9 @@ from loadpath.methods.determinate.joint_loads import JointLoads, gathered
 from loadpath.methods.determinate.reactions import write_reactions
 from loadpath.methods.energy.probe import Probe
 from loadpath.methods.joint_equilibrium import solve_joints
+from loadpath.working.figure import Figure
 from loadpath.working.prose import listed
-from loadpath.working.sheet import Step
+from loadpath.working.sheet import Sheet, Step
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.figures.actions import action_figure
 from loadpath.writeup.summary import reaction_table, write_force_tables
@@ -42,7 +43,6 @@ def write_real_system(analysis: Analysis, title: str) -> Response:
                 "no force."
             )
         real = work_statics(step, analysis, analysis.loads)
-    draw_diagrams(step, real, real.structure, "real")
     return real
 
 
@@ -77,7 +77,19 @@ def _work_joints(step: Step, assembly: Assembly) -> dict[Redundant, float]:
     return {SectionForce(bar.member, 0.0, "n"): bar.n.at(0.0) for bar in bars}
 
 
-def draw_diagrams(step: Step, system: Response, shape: Structure, name: str, tag: str = "") -> None:
+def draw_side_by_side(step: Step, real: Response, virtual: Response, shape: Structure) -> None:
+    """Each real diagram, and next to it the virtual one that it is multiplied by."""
+    both = (
+        diagrams(step.sheet, real, real.structure, "real"),
+        diagrams(step.sheet, virtual, shape, "virtual"),
+    )
+    for action in "mvn":
+        for drawn in both:
+            if action in drawn:
+                step.figure(drawn[action])
+
+
+def diagrams(sheet: Sheet, system: Response, shape: Structure, name: str) -> dict[str, Figure]:
     """Those that do work. `name` is real or virtual, and `shape` is the structure to draw."""
     members = system.members.values()
     strained: dict[Action, bool] = {
@@ -88,10 +100,13 @@ def draw_diagrams(step: Step, system: Response, shape: Structure, name: str, tag
     redrawn = [
         MemberForces(shape.members[f.member.name], f.loads, f.first, f.n.noise) for f in members
     ]
+    figures: dict[str, Figure] = {}
     for action, counts in strained.items():
-        if counts and (figure := action_figure(step.sheet, shape, redrawn, action)):
+        if counts and (figure := action_figure(sheet, shape, redrawn, action)):
             heading, symbol = figure.heading, action.upper() if name == "real" else action
             words, _, unit = heading["title"].partition(" (")
-            heading["id"] = f"{tag or name}-{heading['id']}"
-            heading["title"] = f"{name.capitalize()} {words.lower()} {symbol} ({unit}"
-            step.figure(figure)
+            heading["id"] = f"{name}-{heading['id']}"
+            heading["title"] = f"{name.capitalize()} {words.lower()} {symbol}"
+            heading["title"] += f" ({unit}" * (name == "real")
+            figures[action] = figure
+    return figures

@@ -11,7 +11,7 @@ from loadpath.methods.energy.releases import (
     size_objection,
 )
 from loadpath.methods.energy.systems import (
-    draw_diagrams,
+    draw_side_by_side,
     unit_system,
     work_statics,
     write_real_system,
@@ -46,11 +46,11 @@ def work(analysis: Analysis) -> Response:
             step.table(reaction_table(virtual))
         else:
             virtual = work_statics(step, analysis, probe.loads)
-    draw_diagrams(step, virtual, shape, "virtual")
 
     step = sheet.step("Virtual work")
     step.say(
         f"The unit {load}'s work through the real movement equals the virtual forces' work "
         "through the real strains. Capitals are real forces, and small letters virtual ones."
     )
+    draw_side_by_side(step, real, virtual, shape)
     return write_movement(step, analysis, probe, real, virtual)

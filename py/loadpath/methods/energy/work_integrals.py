@@ -52,6 +52,8 @@ class Notation(NamedTuple):
     real: Callable[[str], str] = str.upper
     virtual: Callable[[str], str] = str.lower
     variable: Term | None = None
+    # False where the real system is a unit load too, whose forces have no unit.
+    has_units: bool = True
 
 
 UNIT_LOAD = Notation()
@@ -137,7 +139,7 @@ class _Writer:
         """The real force and the virtual one, as they are written."""
         variable, sheet = self.notation.variable, self.step.sheet
         real, virtual = self.symbols(segment.action.upper())
-        unit = MOMENT if segment.action == "m" else FORCE
+        unit = NUMBER if not self.notation.has_units else MOMENT if segment.action == "m" else FORCE
         force, rate = (self.written(segment, part) for part in (segment.real, segment.virtual))
         if not variable:
             return [_Function(real, force, unit), _Function(virtual, rate)][: 1 + (virtual != real)]
@@ -195,7 +197,10 @@ class _Writer:
         product = f"{virtual} {real} L"
         columns = [Column("Member"), Column("L", LENGTH, "given")]
         columns += [] if alike else [Column("AE", f"× {over}" if over else FORCE, "given")]
-        columns += [Column(virtual.strip("()")), Column(real, FORCE)]
+        columns += [
+            Column(virtual.strip("()")),
+            Column(real, FORCE if self.notation.has_units else NUMBER),
+        ]
         columns += [Column(product) if alike else Column(f"{product}/AE", self.unit)]
         values = [bar.value * (bar.rigidity if alike else 1) for bar in bars]
         rows: list[list[Cell]] = []

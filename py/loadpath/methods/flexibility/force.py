@@ -16,6 +16,7 @@ from loadpath.methods.flexibility.primary import Primary, objection
 from loadpath.methods.flexibility.superposition import conclude
 from loadpath.problem.units import MOMENT, Dimension
 from loadpath.working.expression import settled_sum
+from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import matrix
 from loadpath.writeup.analysis import Analysis
@@ -103,7 +104,7 @@ def _work_case(
 def _write_movements(primary: Primary) -> list[list[float]]:
     """Each row holds the movement at a release under the loads, then under each unit redundant."""
     analysis, count = primary.analysis, len(primary.units)
-    step = analysis.sheet.step("Movements at the releases")
+    step = analysis.sheet.step("Displacements of the primary structure")
     step.say(
         "By virtual work, Δ‹i0› is the movement along X‹i› under the loads, and f‹ij› is that "
         "under X‹j› = 1."
@@ -132,6 +133,7 @@ def _write_movements(primary: Primary) -> list[list[float]]:
         rows[i - 1][j] = value
         if j:
             rows[j - 1][i] = value
+    step.outcome = listed((fold.title for fold in step.blocks if isinstance(fold, Step)), most=3)
     if count > 1:
         numbers = [str(index + 1) for index in range(count)]
         headings = ["Δ‹i0›", *(f"f‹i,{number}›" for number in numbers)]
@@ -143,6 +145,7 @@ def _notation(virtual: int, real: int) -> Notation:
     return Notation(
         lambda force: f"{force.lower() if real else force}‹{real}›",
         lambda force: f"{force.lower()}‹{virtual}›",
+        has_units=not real,
     )
 
 

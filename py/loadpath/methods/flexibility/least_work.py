@@ -14,6 +14,7 @@ from loadpath.methods.flexibility.superposition import conclude
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, RIGIDITY
 from loadpath.working.expression import (
     Expr,
+    Symbols,
     Term,
     Verbatim,
     linear,
@@ -23,6 +24,7 @@ from loadpath.working.expression import (
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 
 __all__ = ["objection", "work"]
@@ -183,18 +185,21 @@ def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -
     )
     terms: list[tuple[float, Expr | None]] = []
     for symbol, part in zip(["", *primary.symbols], segment.parts, strict=True):
-        for power, coefficient in enumerate(part):
+        for power, coefficient in enumerate(map(worked, part)):
             x = Verbatim("x") ** power if power > 1 else Verbatim("x") if power else None
             redundant = Verbatim(symbol)
             terms.append((coefficient, (redundant * x if x else redundant) if symbol else x))
-    step.function(force, linear(terms), MOMENT if bending else FORCE)
+    step.function(force, whole := linear(terms), MOMENT if bending else FORCE)
     for index, symbol in enumerate(primary.symbols):
         if rate := segment.parts[index + 1]:
-            step.function(f"∂{force}/∂{symbol}", series(rate))
+            step.function(f"∂{force}/∂{symbol}", slope := series(map(worked, rate)))
             if len(primary.symbols) <= _MOST_WRITTEN_REDUNDANTS:
                 share = in_redundants(primary, segment.derivative(index))
                 unit_of_share = primary.movement_unit(index)
-                step.function(f"∂U/∂{symbol}", share, unit_of_share, "this segment's share")
+                area: Expr = Symbols("∫", whole * slope, "dx")
+                if not over or segment.stiffness != 1:
+                    area = Symbols(1 / Term("", segment.stiffness), area)
+                step.function(f"∂U/∂{symbol}", share, unit_of_share, "this segment's share", area)
 
 
 def _write_links(step: Step, primary: Primary, links: list[Link], index: int) -> None:

@@ -89,6 +89,7 @@ class Primary:
         )
         for symbol, force in zip(self.symbols, self.redundants, strict=True):
             step.say(f"{symbol} is the {_described(sheet, force)}.")
+        step.outcome = f"{counted(count, 'redundant')}: {listed(self.symbols, most=5)}"
         texts = dict(zip(self.redundants, self.symbols, strict=True))
         step.figure(self.figure("primary", "The primary structure", self.analysis.loads, texts))
         if not self.structure.is_truss:

@@ -14,6 +14,7 @@ from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import Value, worked
+from loadpath.writeup.turning import ANTICLOCKWISE, turning_of
 
 _MOST_OPEN = 12
 _MOST_WORKED = 40
@@ -63,10 +64,12 @@ def _line_of(takedown: Takedown, post: Post) -> float:
 def write_column_moments(sheet: Sheet, takedown: Takedown, response: Response) -> None:
     layout = takedown.layout
     step = sheet.step("Column moments")
+    sense = turning_of(sheet, ANTICLOCKWISE)
+    first, second = ("left", "right")[:: sense.sign]
     step.say(
-        "At a joint, ΔM is the hogging moment of the girder on the left less that on the right. "
-        "The columns above and below share it in proportion to k = EI/L; a hinged end takes "
-        "none. Here a moment is positive when it acts anticlockwise on the column."
+        f"At a joint, ΔM is the hogging moment of the girder on the {first} less that on the "
+        f"{second}. The columns above and below share it in proportion to k = EI/L; a hinged end "
+        f"takes none. Here a moment is positive when it acts {sense.word} on the column."
     )
     alike: dict[str, list[Node]] = {}
     balanced = []
@@ -96,7 +99,7 @@ def write_column_moments(sheet: Sheet, takedown: Takedown, response: Response) -
         if layout.is_clamped(post.nodes[0]) and whole(takedown.moments[post][0])
     ]
     for post in based[:_MOST_OPEN]:
-        top = Term("M‹top›", whole(takedown.moments[post][1]))
+        top = Term("M‹top›", sense.sign * whole(takedown.moments[post][1]))
         step.equation(f"M‹{post.nodes[0].name}›", CARRY_OVER * top, MOMENT, f"foot of {post.name}")
     add_stage_figure(step, response, layout.posts, "m", "column")
 
@@ -115,7 +118,8 @@ def _end_moments(
 def _write_joint(
     step: Step, takedown: Takedown, node: Node, loaded: Collection[Source] | None = None
 ) -> None:
-    moments = [worked(moment) for moment in _end_moments(takedown, node, loaded) if moment]
+    sign = turning_of(step.sheet, ANTICLOCKWISE).sign
+    moments = [sign * worked(moment) for moment in _end_moments(takedown, node, loaded) if moment]
     unbalanced = step.equation("ΔM", total(moments), MOMENT)
     sharing = takedown.layout.sharing(node)
     sides = ["below" if end else "above" for _, end in sharing]

@@ -16,6 +16,7 @@ _MOST_WORKED = 24
 
 def write_assumptions(sheet: Sheet, layout: Layout, degree: int) -> None:
     step = sheet.step("Assumptions")
+    step.outcome = "A hinge near each held end of a girder"
     spans = [span for span in layout.spans if not span.is_overhang]
     hinges = sum(sum(span.assumed) for span in spans)
     step.say(

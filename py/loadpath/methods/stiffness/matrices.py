@@ -1,10 +1,13 @@
 """The steps that show each member's matrix, and their sum."""
 
-from loadpath.mechanics.constraints import Row
+from contextlib import nullcontext
+
+from loadpath.mechanics.constraints import Row, gathered
 from loadpath.mechanics.elements import bending_stiffness
+from loadpath.mechanics.loads import NodeLoad
 from loadpath.mechanics.model import Member
 from loadpath.mechanics.stiffness import Solved, StiffnessSolver
-from loadpath.methods.stiffness.unknowns import displacement_symbol
+from loadpath.methods.stiffness.unknowns import displacement_symbol, sign_of
 from loadpath.problem.units import FORCE, LENGTH, RIGIDITY
 from loadpath.working.expression import Term, settled_sum
 from loadpath.working.prose import counted, listed
@@ -86,33 +89,43 @@ def write_member_matrices(analysis: Analysis, small: bool) -> None:
             row += [None if member.is_bar else member.ei] if bends else []
             row += [member.ea or "rigid"] if stretches else []
         step.table(Table("Members", columns, rows))
+    step.outcome = "One matrix k for each member"
     if small and analysis.solver.matrix.order:
         step.say(
-            "u′ and v′ run along and across a member. T gives its end movements from the unknowns, "
-            f"so it adds Tᵀ k T to the structure. Units are {sheet.units.force}, "
-            f"{sheet.units.length} and radians."
+            "u′ is a movement along a member, and v′ one across it. Units are "
+            f"{sheet.units.force}, {sheet.units.length} and radians."
         )
         for index, member in enumerate(members):
-            _write_member(analysis.solver, member, step.fold(f"Member {member.name}", index > 0))
+            _write_member(analysis, member, step.fold(f"Member {member.name}", index > 0))
 
 
-def _write_member(solver: StiffnessSolver, member: Member, step: Step) -> None:
+def _write_member(analysis: Analysis, member: Member, step: Step) -> None:
+    solver = analysis.solver
     whole, rows = local_matrix(member), transformation(solver, member)
     kept = [index for index in range(6) if whole[index][index]]
     if not kept:
         step.say("It is a rigid link: it ties its joints together, and adds no stiffness.")
         return
     local = [f"{('u′', 'v′', 'θ')[i % 3]}‹{member.ends[i // 3].name}›" for i in kept]
-    k = [[whole[i][j] for j in kept] for i in kept]
+    k = [[_turned(analysis, whole[i][j], i, j) for j in kept] for i in kept]
     step.table(matrix("k", local, local, k))
     unknowns = sorted({unknown for index in kept for unknown in rows[index]})
     if not unknowns:
         step.say("Its ends cannot move, so it adds nothing.")
         return
     symbols = [displacement_symbol(solver, unknown) for unknown in unknowns]
-    t = [[rows[index].get(unknown, 0.0) for unknown in unknowns] for index in kept]
-    step.table(matrix("T", local, symbols, t))
-    step.table(matrix("Tᵀ k T", symbols, symbols, _congruent(k, t)))
+    t = [[_turned(analysis, rows[i].get(j, 0.0), i, j) for j in unknowns] for i in kept]
+    picks = member.cos == 1 and [part for row in t for part in row if part] == [1] * len(unknowns)
+    if picks:
+        step.say(f"Its rows and columns for {listed(symbols)} go straight into K.")
+    with step.aside() if picks else nullcontext():
+        step.say("T gives its end movements from the unknowns, so it adds Tᵀ k T to K.")
+        step.table(matrix("T", local, symbols, t))
+        step.table(matrix("Tᵀ k T", symbols, symbols, _congruent(k, t)))
+
+
+def _turned(analysis: Analysis, entry: float, row: int, column: int) -> float:
+    return sign_of(analysis, row) * sign_of(analysis, column) * entry + 0.0
 
 
 def write_assembly(analysis: Analysis, solved: Solved, small: bool) -> None:
@@ -121,6 +134,7 @@ def write_assembly(analysis: Analysis, solved: Solved, small: bool) -> None:
     if not free:
         return
     step = analysis.sheet.step("Assembly")
+    step.outcome = f"K is {len(free)} × {len(free)}"
     springs = [r.node.name for r in analysis.structure.restraints if r.stiffness]
     sprung = f", with the springs at {listed(dict.fromkeys(springs))}" if springs else ""
     step.say(
@@ -144,8 +158,33 @@ def write_assembly(analysis: Analysis, solved: Solved, small: bool) -> None:
         ]
         for i in places
     ]
+    stiffness = [
+        [_turned(analysis, entry, i, j) for j, entry in zip(free, row, strict=True)]
+        for i, row in zip(free, stiffness, strict=True)
+    ]
     over = f" (× {analysis.scale.over})" if analysis.scale.over else ""
     step.table(matrix(f"K{over}", symbols, symbols, stiffness))
-    noise = 1e-11 * max(map(abs, solved.load_vector.values()))
-    loads = [[p if abs(p := solved.load_vector[unknown]) > noise else 0.0] for unknown in free]
-    step.table(matrix("P", symbols, [""], loads))
+    _write_loads(step, analysis, solved, symbols)
+
+
+def _write_loads(step: Step, analysis: Analysis, solved: Solved, symbols: list[str]) -> None:
+    solver, free = analysis.solver, analysis.solver.freedoms.independent
+    applied = [0.0] * solver.freedoms.count
+    for load in analysis.loads:
+        if isinstance(load, NodeLoad):
+            for axis, part in enumerate((load.fx, load.fy, load.m)):
+                applied[3 * solver.freedoms.numbers[load.node.name] + axis] += part
+    on_joints = gathered(applied, solver.expressions)
+    noise = 1e-11 * max(map(abs, [*solved.load_vector.values(), *on_joints.values()]))
+    rows = [
+        [
+            sign_of(analysis, unknown) * force if abs(force) > noise else 0.0
+            for force in (on_joints[unknown], on_joints[unknown] - whole, whole)
+        ]
+        for unknown in free
+        for whole in [solved.load_vector[unknown]]
+    ]
+    if any(held for _, held, _ in rows):
+        parts = [row[:2] for row in rows]
+        step.table(matrix("Forces through each unknown", symbols, ["Load", "Fixed-end"], parts))
+    step.table(matrix("P", symbols, [""], [row[2:] for row in rows]))

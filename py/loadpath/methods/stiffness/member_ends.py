@@ -8,13 +8,17 @@ from loadpath.mechanics.model import Member, Triple
 from loadpath.mechanics.response import Response
 from loadpath.mechanics.stiffness import Solved
 from loadpath.methods.fixed_end import end_label, fixed_end_moments
+from loadpath.methods.joint_equilibrium import force_text
+from loadpath.methods.stiffness.unknowns import turning
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term
+from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.summary import MOST_ROWS, reaction_table, write_force_tables
+from loadpath.writeup.turning import draw_end_moments
 
 
 def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> None:
@@ -24,13 +28,15 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
     if not (loaded or stretched or settles):
         return
     step = analysis.sheet.step("Fixed-end forces")
-    step.say("These hold each member's ends still. Moments are anticlockwise positive.")
+    sense = turning(analysis)
+    step.say(f"These hold each member's ends still. Moments are {sense.word} positive.")
     if not small:
         step.say("There are too many to list.")
+        step.outcome = "Too many to list"
         return
     for name, loads in loaded.items():
         member = members[name]
-        moments = fixed_end_moments(loads)
+        moments = fixed_end_moments(loads, sense.sign)
         if all(member.hinged) or not any(moment.value for moment in moments):
             continue
         terms = [
@@ -38,7 +44,7 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
             for end, moment in enumerate(moments)
         ]
         if member.shear_rigidity:
-            terms = _write_shear_relief(step, member, terms, net_couple(loads))
+            terms = _write_shear_relief(step, member, terms, sense.sign * net_couple(loads))
         if any(member.hinged):
             held = member.hinged.index(False)
             note = f"with the hinge at {member.ends[1 - held].name}"
@@ -56,12 +62,17 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
             "Imposed movements act with every unknown held at zero; their forces are included."
         )
     rows: list[list[Cell]] = [
-        ["" if end else name, node.name, *forces.end_force(end)]
+        [
+            "" if end else name,
+            node.name,
+            *forces.end_force(end)[:2],
+            sense.sign * forces.end_force(end)[2],
+        ]
         for name, forces in analysis.solver.held(analysis.loads).members.items()
         if any(forces.first + forces.last)
         for end, node in enumerate(forces.member.ends)
     ]
-    columns = [Column("Along", FORCE), Column("Across", FORCE), Column("M ↺", MOMENT)]
+    columns = [Column("Along", FORCE), Column("Across", FORCE), Column(f"M {sense.arrow}", MOMENT)]
     if rows:
         step.table(
             Table("On each member's ends", [Column("Member"), Column("End"), *columns], rows)
@@ -81,9 +92,10 @@ def _write_shear_relief(
 
 def write_end_forces(analysis: Analysis, response: Response, small: bool) -> None:
     step = analysis.sheet.step("End forces and reactions", gives="reactions members/*/[nvm]")
+    sense = turning(analysis)
     step.say(
         "A member's end forces are k times its end movements, plus its fixed-end forces."
-        + ("" if analysis.structure.is_truss else " End moments M‹AB› are anticlockwise positive.")
+        + ("" if analysis.structure.is_truss else f" End moments M‹AB› are {sense.word} positive.")
     )
     if analysis.solver.freedoms.rigid:
         step.say("An axially rigid member's N comes from the equilibrium of the joints.")
@@ -94,15 +106,22 @@ def write_end_forces(analysis: Analysis, response: Response, small: bool) -> Non
             if member.ea or not all(member.hinged):
                 start, end = (response.displacements[node.name] for node in member.ends)
                 part = step.fold(f"Member {name}", shut)
-                _write_member(forces, start, end, stretched.get(member, 0.0), part)
+                _write_member(forces, start, end, stretched.get(member, 0.0), sense.sign, part)
                 shut = True
+        draw_end_moments(step, response, sense)
+    if analysis.structure.is_truss:
+        found = (
+            f"{name} = {force_text(step.sheet, f.n.largest[1])}"
+            for name, f in response.members.items()
+        )
+        step.outcome = listed(found, most=3) if small else ""
     write_force_tables(step, response)
     if len(response.reactions) <= 4 * MOST_ROWS:
         step.table(reaction_table(response))
 
 
 def _write_member(
-    forces: MemberForces, start: Triple, end: Triple, free_stretch: float, step: Step
+    forces: MemberForces, start: Triple, end: Triple, free_stretch: float, sign: int, step: Step
 ) -> None:
     member = forces.member
     span = Term("L", member.length)
@@ -117,13 +136,14 @@ def _write_member(
         step.equation("N", Term("EA", member.ea) / span * stretch, FORCE, note)
     if all(member.hinged):
         return
-    drift = Term(f"v′‹{last}›", v2) - Term(f"v′‹{first}›", v1)
+    across = Term(f"v′‹{last}›", v2), Term(f"v′‹{first}›", v1)
+    drift = across[0] - across[1] if sign > 0 else across[1] - across[0]
     chord = step.equation("ψ", drift / span, note="the chord's turn") if drift.value else None
-    turns = [Term(f"θ‹{first}›", start[2]), Term(f"θ‹{last}›", end[2])]
+    turns = [Term(f"θ‹{first}›", sign * start[2]), Term(f"θ‹{last}›", sign * end[2])]
     fixed = held_moments(member, span_effects(member, forces.loads), forces.loads)
     for near in (0, 1):
         if not member.hinged[near]:
-            moment = _end_moment(member, turns[near], turns[1 - near], chord, fixed[near])
+            moment = _end_moment(member, turns[near], turns[1 - near], chord, sign * fixed[near])
             if not forces.end_force(near)[2]:
                 moment.value = 0.0
             step.equation(f"M‹{end_label(member, near)}›", moment, MOMENT)

@@ -9,12 +9,13 @@ from loadpath.mechanics.response import Response
 from loadpath.mechanics.stability import Mechanism
 from loadpath.working.figure import Figure
 from loadpath.working.sheet import Sheet
-from loadpath.writeup.figures.actions import action_figure, reactions_figure
+from loadpath.writeup.figures.actions import action_figure
 from loadpath.writeup.figures.details import offer_free_bodies
 from loadpath.writeup.figures.forces import add_loaded_structure
 from loadpath.writeup.figures.movement import elastic_figure, mechanism_figure
 from loadpath.writeup.figures.parts import add_dimensions, add_node_names
 from loadpath.writeup.figures.placing import blank_figure
+from loadpath.writeup.figures.reactions import reaction_figures
 from loadpath.writeup.figures.stiffnesses import add_stiffnesses
 from loadpath.writeup.scales import DisplacementScale
 
@@ -40,7 +41,7 @@ def draw_mechanism(sheet: Sheet, structure: Structure, mechanism: Mechanism) -> 
 def draw_response(sheet: Sheet, response: Response, scale: DisplacementScale) -> None:
     structure, members = response.structure, response.members.values()
     figures = [
-        reactions_figure(sheet, response),
+        *reaction_figures(sheet, response),
         *(action_figure(sheet, structure, members, action) for action in ACTIONS),
         elastic_figure(sheet, response, scale),
     ]

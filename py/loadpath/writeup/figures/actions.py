@@ -1,43 +1,31 @@
-"""The reactions, and the axial force, shear and moment diagrams."""
+"""The axial force, shear and moment diagrams."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
-from loadpath.mechanics.member_forces import Action, Curve, MemberForces
-from loadpath.mechanics.model import Member, Structure
-from loadpath.mechanics.response import Response
-from loadpath.problem.units import FORCE, LENGTH, MOMENT
+from loadpath.mechanics.member_forces import Action, MemberForces
+from loadpath.mechanics.model import Structure
+from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import Figure
 from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import FULLY_LABELLED, add_diagram
-from loadpath.writeup.figures.forces import add_loaded_structure, add_reactions
 from loadpath.writeup.figures.parts import (
     add_hinges,
     add_members,
     add_node_names,
     add_supports,
 )
+from loadpath.writeup.figures.places import add_places_of_zero, add_places_on_members
 from loadpath.writeup.figures.placing import blank_figure
 
 _TRUSS_DEPTH = 125
-_MOST_SPANS_PLACED = 3
+_MOST_PLACED, _MOST_DIMENSIONED = 8, 3
 _HEADINGS = {
     "n": ("axial", "Axial force", FORCE),
     "v": ("shear", "Shear force", FORCE),
     "m": ("moment", "Bending moment", MOMENT),
 }
-
-
-def reactions_figure(sheet: Sheet, response: Response) -> Figure:
-    structure = response.structure
-    description = "The structure with its loads, and the reactions at its supports."
-    key = "Each arrow points the way that its force acts."
-    figure = blank_figure(structure, "reactions", "Loads and reactions", description, key)
-    add_loaded_structure(figure, sheet, structure, response.loads)
-    add_reactions(figure, sheet, structure, response.reactions)
-    add_node_names(figure, structure)
-    return figure
 
 
 def action_figure(
@@ -58,6 +46,8 @@ def action_figure(
     key = _key(action, shown)
     if action == "m" and len(curves) <= FULLY_LABELLED and any(c.sign_changes for _, c in curves):
         key += " Dots are points of contraflexure."
+    if len(curves) > FULLY_LABELLED:
+        key += " Only the greatest values are labelled. Each member’s free body gives its own."
     title = f"{title} ({sheet.units.label(dimension)})"
     figure = blank_figure(structure, name, title, description, key)
     if structure.is_truss:
@@ -70,22 +60,14 @@ def action_figure(
         add_supports(figure, structure)
     add_diagram(figure, sheet, curves, action.upper(), dimension, bending=action == "m", bars=True)
     add_node_names(figure, structure, priority=0.9)
-    if structure.is_beam and action != "n" and len(curves) <= _MOST_SPANS_PLACED:
-        _add_places_of_zero(figure, sheet, curves)
+    if action != "n" and len(curves) <= _MOST_PLACED:
+        if structure.is_beam and len(curves) <= _MOST_DIMENSIONED:
+            add_places_of_zero(figure, sheet, curves)
+        else:
+            add_places_on_members(
+                figure, sheet, curves, peaks=action == "m" and not structure.is_beam
+            )
     return figure
-
-
-def _add_places_of_zero(
-    figure: Figure, sheet: Sheet, curves: Sequence[tuple[Member, Curve]]
-) -> None:
-    """Zero shear or contraflexure, from the nearer end of its member, unless it is at a load."""
-    for member, curve in curves:
-        breaks = {piece.start for piece in curve.pieces} | {member.length}
-        for x in curve.sign_changes:
-            if x not in breaks:
-                end = 0 if 2 * x <= member.length * (1 + 1e-9) else member.length
-                text = sheet.show(worked(abs(x - end)), LENGTH)
-                figure.dimension(member.point(end), member.point(x), "below", text)
 
 
 def _key(action: Action, shown: Collection[MemberForces]) -> str:

@@ -18,6 +18,8 @@ from loadpath.writeup.figures.placing import runs_backward
 # Beyond this many members only the greatest values are labelled, and a tap reads the rest.
 FULLY_LABELLED = 70
 _GREATEST_LABELLED = 110
+# The key that the page draws beside a diagram.
+_SIGNS = {"N": "tension", "V": "shear", "M": "sagging", "M/EI": "sagging"}
 
 
 # A place, its value, and a lean that moves the label toward the member's start (−1) or end (1).
@@ -89,6 +91,8 @@ def add_traces(
     factor: float = 1.0,
 ) -> None:
     """`largest` sets the scale, and `factor` turns the traces' values into `unit`."""
+    if (signs := _SIGNS.get(symbol)) and not all("bar" in trace for trace in traces):
+        figure.heading["signs"] = signs
     figure.items.append(
         {
             "type": "diagram",

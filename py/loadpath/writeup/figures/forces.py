@@ -10,7 +10,7 @@ from loadpath.working.figure import DOWN, LEFT, NOWHERE, RIGHT, UP, Figure, Poin
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.line_loads import add_line_loads
-from loadpath.writeup.figures.parts import add_structure
+from loadpath.writeup.figures.parts import add_member_label, add_structure
 from loadpath.writeup.figures.placing import (
     DIAGONALS,
     crowding,
@@ -117,7 +117,7 @@ def _add_stretch(figure: Figure, sheet: Sheet, load: Stretch) -> None:
         fault = "long" if load.elongation > 0 else "short"
         text = f"{sheet.show(abs(load.elongation), LENGTH)} too {fault}"
     side = (member.sin, -member.cos)
-    figure.label(member.point(member.length / 2), text, side, "load", 2)
+    add_member_label(figure, member, text, side, "load")
 
 
 def _add_settlement(figure: Figure, sheet: Sheet, load: Settlement) -> None:
@@ -136,7 +136,11 @@ def _add_settlement(figure: Figure, sheet: Sheet, load: Settlement) -> None:
 
 
 def add_reactions(
-    figure: Figure, sheet: Sheet, structure: Structure, reactions: Mapping[str, Triple]
+    figure: Figure,
+    sheet: Sheet,
+    structure: Structure,
+    reactions: Mapping[str, Triple],
+    moments_above: bool = False,
 ) -> None:
     """Clear of the support symbols. An inclined roller has one reaction, square to its surface."""
     force_unit, moment_unit = FORCE, MOMENT
@@ -186,4 +190,5 @@ def add_reactions(
             )
         if m:
             side = freest(DIAGONALS, members) if structure.is_beam else DIAGONALS[1]
-            figure.couple(at, m > 0, sheet.show(abs(worked(m)), moment_unit), "reaction", side)
+            text = sheet.show(abs(worked(m)), moment_unit)
+            figure.couple(at, m > 0, text, "reaction", UP if moments_above else side)

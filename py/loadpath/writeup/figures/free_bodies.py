@@ -17,8 +17,8 @@ from loadpath.writeup.figures.placing import (
     freest,
     inward,
     opposite,
-    runs_backward,
     taken_directions,
+    underside,
 )
 
 _KEY = "Each arrow points the way that its force acts."
@@ -36,7 +36,7 @@ def member_free_body(sheet: Sheet, forces: MemberForces) -> Figure:
     for end, node in enumerate(member.ends):
         outward = opposite(inward(member, end))
         add_cut_forces(figure, sheet, member, node.point, outward, forces.end_force(end))
-        (x, y), (a, b) = _underside(member), outward
+        (x, y), (a, b) = underside(member), outward
         figure.label(node.point, node.name, (x - 1.2 * a, y - 1.2 * b), "name", 2.5)
     add_dimensions(figure, sheet, member.ends, forces.loads)
     return figure
@@ -55,7 +55,7 @@ def joint_free_body(sheet: Sheet, response: Response, name: str) -> Figure:
         along, across, moment = response.members[member.name].end_force(end)
         add_cut_forces(figure, sheet, member, cut, outward, (-along, -across, -moment))
         middle = (0.4 * node.x + 0.6 * cut[0], 0.4 * node.y + 0.6 * cut[1])
-        figure.label(middle, member.name, opposite(_underside(member)), "name", 1.8)
+        figure.label(middle, member.name, opposite(underside(member)), "name", 1.8)
     # Stubs on one side only would otherwise be drawn the whole width of the page.
     for x, y in DIAGONALS[1:3]:
         figure.label((node.x + x * structure.size, node.y + y * structure.size), "")
@@ -80,7 +80,7 @@ def add_cut_forces(
 ) -> None:
     """The force, in the member's axes, on a cut that faces `outward`."""
     along, across, moment = force
-    under = _underside(member)
+    under = underside(member)
     # In line with a level member, the two axial values would leave a phone no room for it.
     level = abs(member.sin) < _NEARLY_LEVEL
     below = (under[0] + 0.35 * outward[0], under[1] + 0.35 * outward[1]) if level else None
@@ -97,8 +97,3 @@ def add_cut_forces(
     if moment:
         toward = (outward[0] - 0.6 * under[0], outward[1] - 0.6 * under[1])
         figure.couple(at, moment > 0, sheet.show(abs(worked(moment)), MOMENT), "positive", toward)
-
-
-def _underside(member: Member) -> Point:
-    right = (member.sin, -member.cos)
-    return opposite(right) if runs_backward(member) else right

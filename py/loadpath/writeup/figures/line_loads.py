@@ -47,21 +47,34 @@ def add_line_loads(
     if not loads:
         return 0
     largest = max(abs(w) for load in loads for w in load.w)
-    highest = 0
-    for strips in _by_line(loads):
+    highest, lines = 0, _by_line(loads)
+    for strips in lines:
         tiers: list[list[_Strip]] = []
-        for strip in sorted(_joined(strips), key=lambda strip: strip.low - strip.high):
-            tier = _free_tier(tiers, strip)
+        ordered = sorted(_joined(strips), key=lambda strip: strip.low - strip.high)
+        # Between two floors, the top of a stack would be read as the load of the floor above.
+        for strip, *alike in _coinciding(ordered) if len(lines) > 1 else ([s] for s in ordered):
             first, last = strip.w
-            case = f" ({strip.case})" if with_cases else ""
             texts = [
-                sheet.show(abs(w), LINE_LOAD) + case if w else ""
-                for w in ([first] if first == last else strip.w)
+                " + ".join(
+                    sheet.show(abs(each.w[end]), LINE_LOAD) + f" ({each.case})" * with_cases
+                    for each in (strip, *alike)
+                    if each.w[end]
+                )
+                for end in range(1 + (first != last))
             ]
-            sizes = (first / largest, last / largest)
+            sizes, tier = (first / largest, last / largest), _free_tier(tiers, strip)
             figure.spread(strip.start, strip.end, strip.direction, sizes, texts, tier=tier)
         highest = max(highest, len(tiers))
     return highest
+
+
+def _coinciding(strips: list[_Strip]) -> list[list[_Strip]]:
+    """Uniform loads on one length, in one direction, go together."""
+    groups: dict[object, list[_Strip]] = {}
+    for strip in strips:
+        place = (strip.start, strip.end, strip.direction) if not strip.gradient else id(strip)
+        groups.setdefault(place, []).append(strip)
+    return list(groups.values())
 
 
 def _free_tier(tiers: list[list[_Strip]], strip: _Strip) -> int:

@@ -29,6 +29,21 @@ def add_members(figure: Figure, members: Collection[Member], style: str = "") ->
         figure.segments([((a.x, a.y), (b.x, b.y)) for a, b in ends], style or own_style)
 
 
+def add_member_label(
+    figure: Figure,
+    member: Member,
+    text: str,
+    toward: Point,
+    style: str,
+    priority: float = 2,
+    share: float = 0.5,
+) -> None:
+    """The page keeps it nearer to this member than to any other, or gives it a leader."""
+    figure.label(member.point(share * member.length), text, toward, style, priority)
+    ends = [[float(node.x), float(node.y)] for node in member.ends]
+    figure.items[-1] |= {"owner": member.name, "along": ends}
+
+
 def add_hinges(
     figure: Figure, structure: Structure, members: Iterable[Member] | None = None
 ) -> None:

@@ -26,6 +26,12 @@ def runs_backward(member: Member) -> bool:
     return member.cos < 0 or (member.cos == 0 and member.sin < 0)
 
 
+def underside(member: Member) -> Point:
+    """Below it, or to the right of an upright one."""
+    right = (member.sin, -member.cos)
+    return opposite(right) if runs_backward(member) else right
+
+
 def crowding(direction: Point, taken: Sequence[Point]) -> float:
     """The cosine of the angle to the nearest direction that is taken."""
     x, y = direction

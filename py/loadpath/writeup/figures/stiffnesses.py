@@ -4,6 +4,7 @@ from loadpath.mechanics.model import Member, Structure
 from loadpath.problem.units import INERTIA, LINE_LOAD, MOMENT, RIGIDITY
 from loadpath.working.figure import DOWN, RIGHT, Figure
 from loadpath.working.sheet import Sheet
+from loadpath.writeup.figures.parts import add_member_label
 
 _MOST_LABELLED = 12
 _LARGEST_RATIO = 20
@@ -34,7 +35,7 @@ def add_stiffnesses(figure: Figure, sheet: Sheet, structure: Structure) -> None:
         else:
             text = f"{symbol} = {sheet.show(size, INERTIA if symbol == 'I' else RIGIDITY)}"
         side = DOWN if member.cos else RIGHT
-        figure.label(member.point(member.length / 2), text, side, "given", 1.9)
+        add_member_label(figure, member, text, side, "given", 1.9)
 
 
 def _size(member: Member) -> tuple[str, float]:

@@ -1,6 +1,7 @@
 """The `arch` kind: three-hinged and two-hinged arches, parabolic or circular."""
 
 from loadpath.calculators.bridges.arch import figures, form, statics
+from loadpath.calculators.bridges.arch.free_bodies import section_free_body
 from loadpath.calculators.bridges.arch.influence import write_influence_lines
 from loadpath.calculators.bridges.arch.least_work import write_least_work
 from loadpath.calculators.bridges.arch.model import Arch
@@ -29,10 +30,15 @@ def work(given: Given, sheet: Sheet) -> None:
         sheet.warn("The tie is in compression. These answers hold only if it can act as a strut.")
     _warn_of_unused(given, sheet, arch)
     results: Json = {"thrust": thrust.value} | statics.write_reactions(sheet, arch, thrust)
-    results["sections"] = [
-        statics.write_section(sheet.step(f"Section {i}, at x = {sheet.show(x, LENGTH)}"), arch, x)
-        for i, x in enumerate(sections, 1)
-    ]
+    results["sections"], at_a = (
+        [],
+        [results["reactions"][key] for key in ("left", "left_horizontal")],
+    )
+    for number, x in enumerate(sections, 1):
+        step = sheet.step(f"Section {number}, at x = {sheet.show(x, LENGTH)}")
+        if x:
+            step.figure(section_free_body(sheet, arch, x, *at_a))
+        results["sections"].append(statics.write_section(step, arch, x))
     results |= statics.write_extremes(sheet, arch)
     results["influence"] = write_influence_lines(sheet, arch, sections)
     _check_balance(sheet, arch, results["reactions"])
@@ -59,6 +65,7 @@ def _write_geometry(sheet: Sheet, arch: Arch) -> None:
         "part left of the cut."
     )
     arch.rib.write(step)
+    step.outcome = f"A {arch.rib.name} arch, with x and y from A"
     if arch.tie:
         start, end = (sheet.show(x, LENGTH, "End of the tie") for x in arch.ends)
         step.say(f"The tie meets the rib where y = t: at x = {start} and {end}.")

@@ -174,15 +174,20 @@ class Arch:
         thrust = spread / self.flexibility
         return thrust if abs(thrust) > 1e-11 * self.beam.size else 0.0
 
+    def shear_after(self, start: float) -> tuple[list[float], float]:
+        """The upward force left of a cut, by the distance beyond this stop; and the level one."""
+        piece = next(piece for piece in self.beam.v.pieces if start < piece.end)
+        h, v = self.cut(start, False, self.thrust)
+        return added([v], [0.0, *shifted(piece.polynomial, start - piece.start)[1:]]), h
+
     @cached_property
     def moment_peaks(self) -> list[tuple[float, float]]:
         """(x, M) wherever M can be greatest: where the load changes, or the radial shear is 0."""
         places = set(self.stops)
         for start, end in pairwise(self.stops):
-            piece = next(piece for piece in self.beam.v.pieces if start < piece.end)
-            h, v = self.cut(start, False, self.thrust)
-            shear = added([v], [0.0, *shifted(piece.polynomial, start - piece.start)[1:]])
-            places.update(start + x for x in self.rib.shear_roots(start, end, shear, h))
+            places.update(
+                start + x for x in self.rib.shear_roots(start, end, *self.shear_after(start))
+            )
         return [(x, self.at("m", x)) for x in sorted(places)]
 
     def extreme_moment(self, sign: int) -> tuple[float, float]:

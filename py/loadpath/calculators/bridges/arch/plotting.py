@@ -12,6 +12,7 @@ from loadpath.working.figure import DOWN, UP, Figure
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram, pieces_of
+from loadpath.writeup.figures.places import add_distance
 
 MARGIN = 46
 _TOLERANCE = 3e-6
@@ -69,7 +70,8 @@ def span_figure(
 ) -> Figure:
     """`heading` is the name, title and key. The ordinates at `stops` and at peaks are labelled."""
     curve, axis = fitted(value, stops, noise), arch.beam.member
-    peaks = [x for a, b in pairwise(stops) for x in _peaks(curve, a, b, 2e-3 * axis.length)]
+    gap = 2e-3 * axis.length
+    peaks = [x for a, b in pairwise(stops) for x in _peaks(curve, a, b, gap)]
     corners = [
         Piece(a, b, [value(a, False), (value(b, True) - value(a, False)) / (b - a)])
         for a, b in pairwise(sorted({*stops, *peaks}))
@@ -86,6 +88,10 @@ def span_figure(
     trace["pieces"] = pieces_of(curve)
     if bending:
         trace["zeros"] = curve.sign_changes
+    zeros = [x for x in curve.sign_changes if bending and all(abs(x - at) > gap for at in stops)]
+    for place in sorted({*peaks, *zeros}):
+        if abs(place - (arch.hinge or 0.0)) > gap:
+            add_distance(figure, sheet, axis, place)
     for x, text in ((0.0, "A"), (arch.hinge, "C"), (axis.length, "B")):
         if x is not None:
             above = (curve.at(x) + curve.at(x, before=True) < 0) != bending

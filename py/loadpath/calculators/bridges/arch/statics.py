@@ -2,12 +2,16 @@
 
 import math
 
+from loadpath.calculators.bridges.arch.free_bodies import hinge_free_body
 from loadpath.calculators.bridges.arch.model import Arch
+from loadpath.calculators.bridges.arch.rib import Parabola
+from loadpath.mechanics.polynomials import added, shifted
 from loadpath.problem.errors import Json
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
-from loadpath.working.expression import Expr, Named, Term, signed_sum, total
+from loadpath.working.expression import Expr, Named, Term, Unknown, linear, signed_sum, total
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.values import worked
+from loadpath.writeup.figures.spans import beam_free_body
 
 _FREE = ("R‹A0›", "R‹B0›")
 
@@ -19,6 +23,7 @@ def write_free_beam(sheet: Sheet, arch: Arch) -> None:
         "M‹0› and shear V‹0›. Each load W acts at a distance a from A."
     )
     arch.beam.write_reactions(step, _FREE)
+    step.figure(beam_free_body(sheet, arch.beam))
     if arch.pushes:
         step.say("A holds the horizontal loads F. Their moment adds R‹F› at A and takes it from B.")
         for _, at in arch.pushes:
@@ -59,6 +64,7 @@ def write_hinge_thrust(sheet: Sheet, arch: Arch, x: float) -> Term:
         f"The moment in the rib is M = M‹0› − H{arm_symbol(arch)}. It is zero at the hinge C, "
         f"where x = {sheet.show(x, LENGTH)}."
     )
+    step.figure(hinge_free_body(sheet, arch, x))
     crowned = x == arch.rib.crown
     height = Term("h", arch.rib.rise) if crowned else arch.rib.write_height(step, x)
     arm = _write_arm(step, arch, x, height)
@@ -155,5 +161,21 @@ def write_extremes(sheet: Sheet, arch: Arch) -> Json:
         if moment:
             why = "under a force" if arch.jumps_at(x) else "where V = 0"
             step.heading(f"{name.title()}: {why}, at x = {sheet.show(x, LENGTH)}")
+            if x not in arch.stops:
+                _write_place_of_peak(step, arch, x)
             write_moment(step, arch, x)
     return found
+
+
+def _write_place_of_peak(step: Step, arch: Arch, x: float) -> None:
+    if not isinstance(arch.rib, Parabola):
+        step.say("Solve V‹0› cos θ − H sin θ = 0 for x, by trial.")
+        return
+    start = max(stop for stop in arch.stops if stop < x)
+    shear, thrust = arch.shear_after(start)
+    gradient = shifted(added(shear, [arch.rib.crown - start, -1], -2 * arch.rib.k * thrust), -start)
+    place = Unknown("x", x)
+    powers = [
+        place**power if power > 1 else place if power else None for power in range(len(gradient))
+    ]
+    step.statement("dM/dx", linear(zip(map(worked, gradient), powers, strict=True)))

@@ -13,6 +13,7 @@ from loadpath.problem.units import ANGLE, FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Call, Root, Term, series
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.writeup.figures.spans import beam_free_body
 from loadpath.writeup.simple_span import LOADS, read_sections, read_span
 
 __all__ = ["FORM", "work"]
@@ -26,6 +27,7 @@ def work(given: Given, sheet: Sheet) -> None:
     step = sheet.step("The equivalent simple beam")
     step.say("Put the same loads on a simple beam of the same span. x runs level from A.")
     simple = beam.write_reactions(step)
+    step.figure(beam_free_body(sheet, beam))
 
     step = sheet.step("Horizontal tension")
     if rise:
@@ -38,6 +40,7 @@ def work(given: Given, sheet: Sheet) -> None:
     placed = SAG in given and (SAG_AT in given[SAG] or math.isclose(sag_at, beam.span / 2))
     sheet.sketch = figures.sketch(sheet, cable, stays, sag_at, placed)
     sheet.results["horizontal_tension"] = pull.value
+    step.figure(figures.free_body(sheet, cable, sag_at))
 
     points = ["A", *map(str, range(1, len(cable.segments))), "B"]
     segments = [f"{points[i]}–{points[i + 1]}" for i in range(len(cable.segments))]

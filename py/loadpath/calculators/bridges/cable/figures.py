@@ -9,6 +9,7 @@ from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
+from loadpath.writeup.figures.spans import left_part
 from loadpath.writeup.simple_span import SimpleSpan
 
 _CHORDS_PER_SPAN = 48
@@ -77,6 +78,27 @@ def sketch(
     beam.add_dimensions(figure, sheet, low)
     if cable.rise:
         figure.dimension(ends[0], ends[1], "right", sheet.show(abs(cable.rise), LENGTH))
+    return figure
+
+
+def free_body(sheet: Sheet, cable: Cable, x: float) -> Figure:
+    """From A to the point whose sag is known, or is the largest."""
+    outline = [point for point in profile(cable) if point[0] < x] + [(x, cable.height.at(x))]
+    key = "The tension T acts along the cable, and its horizontal part is H."
+    figure = left_part(
+        sheet, cable.beam, outline, cable.height.at, "The cable from A to the cut", key
+    )
+    figure.arrow(
+        (0.0, 0.0),
+        LEFT,
+        "H",
+        0.7,
+        "reaction",
+        True,
+        3,
+    )
+    figure.arrow((0.0, 0.0), UP, "V‹A›", 0.7, "reaction", True, 3, (-5, 0))
+    figure.arrow(outline[-1], (1, cable.slope.at(x)), "T", 0.7, "positive", True, 3)
     return figure
 
 

@@ -19,6 +19,7 @@ from loadpath.writeup.figures.parts import add_hinges, add_members, add_node_nam
 def write_shapes(bridge: Bridge, wanted: list[Wanted]) -> None:
     sheet, deck = bridge.analysis.sheet, bridge.deck
     step = sheet.step("Müller-Breslau shapes")
+    step.outcome = "The released shape for each line"
     step.say(
         "Release the response, and give it a unit movement in its positive sense. By virtual work, "
         "the rise of the deck is then the influence line. "
@@ -66,9 +67,13 @@ def _release(wanted: Wanted) -> str:
     if isinstance(effect, FloorBeam):
         return f"Free the floor beam at {effect.node.name} from the structure, and lift it by 1."
     if isinstance(effect, Reaction):
-        held = ("horizontal", "vertical", "turning")[effect.axis]
-        move = ("move it 1 to the right", "lift it by 1", "turn it 1 radian anticlockwise")
-        return f"Free the {held} hold of the ground at {effect.node.name}, and {move[effect.axis]}."
+        held = ("horizontal", "vertical", "moment")[effect.axis]
+        move = (
+            "move that point 1 to the right",
+            "lift that point by 1",
+            "turn that point 1 radian anticlockwise",
+        )
+        return f"Remove the {held} reaction at {effect.node.name}, and {move[effect.axis]}."
     if effect.member.is_bar:
         return f"Cut {effect.member.name}, and draw its two joints together by 1."
     return {
@@ -108,8 +113,6 @@ def _figure(sheet: Sheet, deck: Deck, wanted: Wanted, shape: Shape) -> Figure:
     description = f"The structure with {wanted.name} released, and its moved shape."
     title = f"Released for {wanted.symbol}"
     figure = aligned_figure(deck, "released", title, description, "The movement is exaggerated.")
-    for point in figure.items[0]["points"]:
-        point[1] = deck.nodes[0].y
     add_members(figure, structure.members.values(), "faint")
     add_hinges(figure, structure)
     freed = effect.node.name if isinstance(effect, Reaction) else None

@@ -251,6 +251,7 @@ def _work_absolute(
         "Each section has its own influence line, and so its own worst positions of the load. "
         f"Distances x are from {deck.nodes[0].name}. {_WHERE_TO_LOOK[action]}"
     )
+    whole_span = step
     sheet.results["envelope"] = {key: tabulate(step, found) for key, found in envelopes.items()}
     sheet.figures += [envelope_figure(sheet, deck, found) for found in envelopes.values()]
     marks, phrases = list[tuple[Effect, str]](), []
@@ -260,7 +261,8 @@ def _work_absolute(
         name, turned = effect_name(sheet, section), sagging_sign(section) or 1
         subject = Subject(deck, section, name, symbol, unit, station.line, turned)
         if action == "m" and sign > 0:
-            _resultant_rule(sheet, subject, station)
+            # Where the rule finds the place, nobody works out a whole envelope by hand.
+            whole_span.extra = _resultant_rule(sheet, subject, station)
         step = sheet.step(f"{_TITLES[sign]} {noun}")
         if extreme.value:
             step.say(f"The worst of all is {subject.name}.")
@@ -293,7 +295,8 @@ def _work_absolute(
     sheet.answer = " ".join(sentences)
 
 
-def _resultant_rule(sheet: Sheet, subject: Subject, station: Station) -> None:
+def _resultant_rule(sheet: Sheet, subject: Subject, station: Station) -> bool:
+    """Whether it finds the greatest moment."""
     extreme = station.extreme(1)
     placement = extreme.placement
     if placement and len(placement.train.loads) > 1 and is_simple_span(subject.deck, subject.line):
@@ -304,6 +307,8 @@ def _resultant_rule(sheet: Sheet, subject: Subject, station: Station) -> None:
                 "That is for the train alone. With the other loads on the span too, the total "
                 f"peaks at x = {sheet.show(station.distance, LENGTH)}."
             )
+        return not (extreme.dead or extreme.laid)
+    return False
 
 
 def _impact_note(given: Given, loadings: list[Loading]) -> str:

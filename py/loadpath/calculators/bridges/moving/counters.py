@@ -43,6 +43,7 @@ def work_counter(
         assumed += f", which a full uniform load gives {bar.name}"
     step = sheet.step("Does the panel need a counter?")
     step.say(f"{assumed}.")
+    step.outcome = "" if needed else "No"
     if not needed:
         step.say(f"{bar.name} is never in {other}, so no counter is needed.")
         return f"{assumed}. The panel needs no counter."

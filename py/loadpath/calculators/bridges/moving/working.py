@@ -203,6 +203,8 @@ def loaded_figure(sheet: Sheet, subject: Subject, extreme: Extreme, sign: int, n
     key = f"The influence line of {subject.name}."
     if placement and numbered:
         key += f" The wheels are numbered from the front, and go {way(deck, placement.heading)}."
+    if placement and placement.wheels:
+        key += " Each wheel’s ordinate is written at its foot."
     lane = sheet.show(extreme.loading.lane, LINE_LOAD)
     if extreme.laid and placement:
         # The wheels stand in the uniform load, where its label would run into theirs.
@@ -216,8 +218,12 @@ def loaded_figure(sheet: Sheet, subject: Subject, extreme: Extreme, sign: int, n
             text = sheet.show(placement.train.w, LINE_LOAD)
             add_loaded_length(figure, deck, *placement.covered, text)
         labels = [
-            (wheel.distance, str(wheel.number) if numbered else sheet.show(wheel.load, FORCE))
+            (
+                wheel.distance,
+                str(wheel.number) if numbered else sheet.show(wheel.load, FORCE),
+                wheel.ordinate,
+            )
             for wheel in placement.wheels
         ]
-        add_wheels(figure, deck, labels)
+        add_wheels(figure, sheet, deck, labels)
     return figure

@@ -12,6 +12,7 @@ from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, MOMENT
 from loadpath.working.expression import Expr, Term
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.writeup.figures.spans import beam_free_body
 from loadpath.writeup.simple_span import LOADS, SimpleSpan, read_sections, read_span
 
 __all__ = ["FORM", "work"]
@@ -33,6 +34,7 @@ def work(given: Given, sheet: Sheet) -> None:
         rows = [[at, p] for p, at in loads.forces]
         step.table(Table("The loads, shared to the panel points", columns, rows))
     simple = loads.write_reactions(step)
+    step.figure(beam_free_body(sheet, loads))
     pull = write_pull(sheet, bridge, loads)
     write_cable(sheet, bridge, pull, given.get(DEAD_LOAD) or 0.0)
     if sheet.results["horizontal_tension"] < 0:

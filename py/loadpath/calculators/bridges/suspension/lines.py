@@ -173,7 +173,7 @@ def _write_worst(
         if p:
             terms.append(Term("P", p) * Term("η", peak))
             places.append(f"P at {show(at, LENGTH)}")
-            add_wheels(figure, deck, [(at, show(p, FORCE))])
+            add_wheels(figure, step.sheet, deck, [(at, show(p, FORCE), peak)])
         step.figure(figure)
         found = step.equation(f"{line.symbol}‹{key}›", total(terms), line.unit, "; ".join(places))
         line.found[key] = found.value

@@ -14,6 +14,7 @@ from loadpath.calculators.buildings.frame.sway import Sway
 from loadpath.calculators.buildings.frame.writing import (
     write_assumptions,
     write_joints,
+    write_pieces,
     write_stages,
 )
 from loadpath.mechanics.loads import NodeLoad
@@ -47,8 +48,11 @@ def work_lateral(analysis: Analysis, frame: Frame, loads: list[NodeLoad]) -> Res
     draw_response(sheet, response, analysis.scale)
     write_assumptions(analysis, decks, method)
     write_stages(sheet, sway, response)
+    if method != "factor":
+        write_pieces(sheet, sway)
     write_joints(sheet, decks)
     sheet.step("Reactions", gives="reactions").table(reaction_table(response, ""))
+    sheet.steps[-1].outcome = "The forces at the foot of each column"
     check_equilibrium(sheet, response)
     if form.COLUMN_EI in given and loads:
         work_drift(analysis, sway, analysis.exact)

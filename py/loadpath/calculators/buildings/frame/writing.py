@@ -2,6 +2,7 @@
 
 from loadpath.calculators.buildings.frame import form
 from loadpath.calculators.buildings.frame.decks import Deck
+from loadpath.calculators.buildings.frame.free_bodies import joint_piece, storey_free_body
 from loadpath.calculators.buildings.frame.sway import Found, Line, Stage, Sway
 from loadpath.mechanics.member_forces import Action, MemberForces
 from loadpath.mechanics.response import Response
@@ -13,7 +14,7 @@ from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.figures.actions import action_figure
-from loadpath.writeup.figures.parts import add_node_names, add_structure
+from loadpath.writeup.figures.parts import add_member_label, add_node_names, add_structure
 from loadpath.writeup.figures.placing import blank_figure
 from loadpath.writeup.summary import bar_note
 
@@ -59,6 +60,7 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
             "The factor method assumes no hinges. It supplies the conditions by estimating how far "
             "each joint turns from the stiffness of the members that meet there."
         )
+        step.outcome = "No hinges are assumed"
     else:
         made: list[tuple[str, int]] = [
             ("A point of inflection at the middle of each girder", len(spans)),
@@ -69,6 +71,7 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
             (_THIRD_ASSUMPTIONS[method], len(spans)),
         ]
         count = sum(number for _, number in made)
+        step.outcome = "Hinges at mid-span and mid-height"
         step.table(Table("", [Column("Assumption"), Column("Conditions")], made, ["In all", count]))
         middles = [post.member.point(post.member.length / 2) for post in posts if not post.pinned]
 
@@ -80,9 +83,7 @@ def write_assumptions(analysis: Analysis, decks: list[Deck], method: str) -> Non
             )
     if len(structure.members) <= _MOST_NAMED_MEMBERS:
         for name, member in structure.members.items():
-            figure.label(
-                member.point(member.length / 2), name, UP if member.cos else LEFT, "value", 2
-            )
+            add_member_label(figure, member, name, UP if member.cos else LEFT, "value")
     add_node_names(figure, structure, priority=1)
     step.figure(figure)
     way, columns, girders = ("left", *_TURNS[::-1]) if decks[0].mirrored else ("right", *_TURNS)
@@ -103,9 +104,12 @@ def write_stages(sheet: Sheet, sway: Sway, response: Response) -> None:
         gives = " ".join(f"members/{forces.member.name}/{_ACTIONS[action]}" for forces in own)
         step = sheet.step(stage.title, gives=gives)
         step.say(stage.introduction)
+
         parts = deck_parts(step, sway.decks)
         for deck, part in parts.items():
             _write_deck(part, stage, deck)
+            if stage is sway.stages[0] and stage.found and len(sway.decks) <= _MOST_WRITTEN_DECKS:
+                part.figure(storey_free_body(sheet, sway, deck, stage.found == "column axial"))
         if stage.found:
             if len(parts) < len(sway.decks):
                 step.fold("Every storey").table(_table(sway, stage, stage.found))
@@ -160,6 +164,20 @@ def _table(sway: Sway, stage: Stage, found: Found) -> Table:
     ]
     caption = stage.title + ", at the larger end" * (action == "moment")
     return Table(caption + ", counted from the right" * sway.mirrored, columns, rows)
+
+
+def write_pieces(sheet: Sheet, sway: Sway) -> None:
+    step = sheet.step("The frame taken apart at its hinges")
+    step.say(
+        "Each piece is in equilibrium. A hinge passes no moment, and its forces act equally and "
+        "oppositely on the two pieces that it joins."
+    )
+    step.outcome = "The free body of each joint"
+    decks = sway.decks
+    for index, deck in enumerate(decks if len(decks) <= _MOST_WRITTEN_DECKS else decks[:1]):
+        part = step.fold(f"Floor {deck.storey + 1}", index > 0)
+        for post in deck.posts[:_MOST_OPEN_COLUMNS][:: -1 if deck.mirrored else 1]:
+            part.figure(joint_piece(sheet, sway, deck, post))
 
 
 def write_joints(sheet: Sheet, decks: list[Deck]) -> None:

@@ -4,7 +4,7 @@ from loadpath.calculators.design.beam import form
 from loadpath.calculators.design.beam.choice import verdict, write_scope, write_shapes
 from loadpath.calculators.design.beam.criteria import SECTION_MODULUS, Criteria
 from loadpath.calculators.design.beam.demand import write_stiffness, write_strength
-from loadpath.calculators.design.beam.figures import diagrams, load_figure
+from loadpath.calculators.design.beam.figures import diagrams
 from loadpath.calculators.design.beam.loading import Loading, merged
 from loadpath.calculators.design.beam.member import Member
 from loadpath.calculators.design.writing import write_rules
@@ -13,6 +13,7 @@ from loadpath.problem.units import FORCE, INERTIA, MOMENT
 from loadpath.working.figure import DOWN
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet
+from loadpath.writeup.figures.spans import beam_figure
 from loadpath.writeup.simple_span import SPAN, TYPE, SimpleSpan, read_span
 
 FORM = form.FORM
@@ -23,7 +24,7 @@ def work(given: Given, sheet: Sheet) -> None:
     criteria = Criteria(given, sheet, cases)
     loading = Loading(criteria.rules, given[SPAN], cases)
     unfactored = loading.combined(dict.fromkeys(loading.cases, 1))
-    sheet.sketch = load_figure(sheet, unfactored, "sketch", "The beam", "All cases, unfactored.")
+    sheet.sketch = beam_figure(sheet, unfactored, "sketch", "The beam", "All cases, unfactored.")
     if len(loading.cases) > 1:
         note = f"{' + '.join(loading.cases)}, unfactored"
         sheet.sketch.label((loading.span / 2, 0.0), note, DOWN, "note")

@@ -20,7 +20,9 @@ def write_shapes(sheet: Sheet, member: Member) -> None:
             member.title(f"check of {criteria.name(checked.shape)}"), gives=member.paths("check")
         )
         _write_trial(step, member, checked)
+        step.outcome = f"It fails in {listed(checked.faults)}" if checked.faults else "It passes"
     step = sheet.step(member.title("lightest W shapes"), gives=member.paths("lightest"))
+    step.outcome = f"The lightest is {lightest_name(member)}" if member.lightest else "None passes"
     depth = f" within a depth of {criteria.show(d, LENGTH)}" if (d := member.max_depth) else ""
     if not member.lightest:
         step.say(f"No W shape{depth} is strong and stiff enough, once it carries its own weight.")
@@ -120,6 +122,7 @@ def write_scope(criteria: Criteria, live: str) -> None:
     if criteria.plastic:
         strength = "as the plastic moment of a compact section, from Z"
     step = criteria.sheet.step("What is assumed, and what is not checked")
+    step.outcome = "Braced simple spans, in bending and deflection alone"
     step.say(
         "Each member is simply supported and laterally braced along its length, and bends about "
         f"its strong axis. Its strength is taken {strength}, with no help from the "

@@ -9,7 +9,6 @@ from loadpath.calculators.design.beam.deflection import (
     greatest_deflection,
     write_deflection,
 )
-from loadpath.calculators.design.beam.figures import load_figure
 from loadpath.calculators.design.beam.loading import peak
 from loadpath.calculators.design.beam.member import Member
 from loadpath.codes.steel import PLASTIC_STRENGTH
@@ -18,6 +17,7 @@ from loadpath.working.expression import Term, linear
 from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
+from loadpath.writeup.figures.spans import beam_free_body
 from loadpath.writeup.simple_span import SimpleSpan
 
 
@@ -37,8 +37,9 @@ def _write_cases(step: Step, member: Member) -> None:
     sheet = step.sheet
     for case, beam in member.loading.cases.items():
         title = f"{form.CASES[case]} load"
-        step.figure(load_figure(sheet, beam, f"{member.name[-3:].strip()}-{case}", title))
+        step.heading(title)
         beam.write_reactions(step)
+        step.figure(beam_free_body(sheet, beam, f"{member.name[-3:].strip()}-{case}", title))
         step.equation(f"V‹max,{case}›", Term("", abs(beam.v.largest[1])), FORCE)
         beam.write_moment(step, _write_peak(step, beam), f"M‹max,{case}›")
 

@@ -1,29 +1,13 @@
-"""A designed span's loads, and its governing diagrams."""
+"""A designed span's governing diagrams."""
 
 from loadpath.calculators.design.beam.member import Member
-from loadpath.problem.units import FORCE, LENGTH, MOMENT
-from loadpath.working.figure import LEFT, RIGHT, Figure
+from loadpath.problem.units import FORCE, MOMENT
+from loadpath.working.figure import Figure
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram
-from loadpath.writeup.simple_span import SimpleSpan
-
-_MARGIN = 36
-
-
-def load_figure(sheet: Sheet, beam: SimpleSpan, name: str, title: str, key: str = "") -> Figure:
-    description = f"{title}: a simple span of {sheet.show(beam.span, LENGTH)}."
-    figure = Figure(name, title, description, key)
-    figure.arrange(None, 300, _MARGIN)
-    start, end = (0.0, 0.0), (beam.span, 0.0)
-    figure.segments([(start, end)])
-    figure.support(start, "pin")
-    figure.support(end, "roller")
-    figure.label(start, "A", LEFT, "name", 1.8)
-    figure.label(end, "B", RIGHT, "name", 1.8)
-    beam.add_loads(figure, sheet)
-    beam.add_dimensions(figure, sheet)
-    return figure
+from loadpath.writeup.figures.places import add_places_of_zero
+from loadpath.writeup.figures.spans import MARGIN
 
 
 def diagrams(sheet: Sheet, member: Member, prefix: str = "") -> list[Figure]:
@@ -36,9 +20,10 @@ def diagrams(sheet: Sheet, member: Member, prefix: str = "") -> list[Figure]:
         title = member.title(f"{name} ({sheet.units.label(unit)})")
         description = f"{title}. The greatest is {sheet.show(abs(worked(curve.largest[1])), unit)}."
         figure = Figure(prefix + name, title, description, f"Under {worst.label}.")
-        figure.arrange(None, 300, _MARGIN)
+        figure.arrange(None, 300, MARGIN)
         axis = worst.beam.member
         figure.segments([(axis.start.point, axis.end.point)], "axis")
         add_diagram(figure, sheet, [(axis, curve)], symbol, unit, bending=unit == MOMENT)
+        add_places_of_zero(figure, sheet, [(axis, curve)])
         figures.append(figure)
     return figures

@@ -56,6 +56,7 @@ def work(given: Given, sheet: Sheet) -> None:
         moments = Named("ΣP y", total(expr(p) * y for p, y in parts))
         moment = step.equation("M", moments, per_length).value
         arm = step.equation("ȳ", Term("M", moment) / Term("P", force), LENGTH).value
+        step.outcome = f"P = {sheet.show(force, LINE_LOAD)}, M = {sheet.show(moment, per_length)}"
         sheet.answer = (
             f"The thrust is {sheet.show(force, LINE_LOAD, 'The thrust')}, acting "
             f"{sheet.show(arm, LENGTH, 'Height of the thrust')} above the base. Its moment about "

@@ -43,6 +43,7 @@ def share(given: Given, sheet: Sheet, pressures: Mapping[str, float], direct: Lo
     by_ratio = "one-way" if ratio > 2 * (1 + 1e-9) else "two-way"
     action = by_ratio if given[ACTION] == "ratio" else given[ACTION]
     two_way = action == "two-way"
+    step.outcome = action.capitalize()
     step.say(
         f"The long side is {'more than' if by_ratio == 'one-way' else 'at most'} twice the short, "
         + (f"so the slab is {action}." if action == by_ratio else f"but you chose {action}.")

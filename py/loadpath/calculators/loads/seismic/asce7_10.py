@@ -84,6 +84,7 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     reason = f"these accelerations and risk category {risk}"
     category = work_category(given, step, found, seismic.CATEGORY_TABLE, reason)
     r = work_system(given, step, _SYSTEMS, category)
+    step.outcome = f"Category {category}, R = {sheet.show(r.value)}"
     weight = work_weight(given, sheet, "§12.7.2")
 
     coefficients["Cu"] = overrides.get(factors.CU) or seismic.period_cap(sd1.value).expression.value
@@ -92,6 +93,7 @@ def work_asce7_10(given: Given, sheet: Sheet) -> None:
     tl = Term("T‹L›", overrides.get(factors.TL) or math.inf)
     demand = _Demand(work_capped_sds(given, step, sds, t), sd1, s1, tl, r, ie)
     cs = _work_response(overrides, step, demand, t)
+    step.outcome = f"C‹s› = {sheet.show(cs.value)}"
     v = outcome.work_base_shear(sheet.step("Base shear", "§12.8.1"), cs, weight)
     if weight:
         step = sheet.step("Forces at the levels", "§12.8.3")

@@ -53,6 +53,7 @@ def work_bnbc2020(given: Given, sheet: Sheet) -> None:
 
     step = sheet.step("Site class and its spectrum", "§2.5.3.2", gives="site_class average_n")
     site_class = work_site(given, step)
+    step.outcome = f"Site class {site_class}"
     soil = _work_soil(overrides, step, site_class)
 
     step = sheet.step("Zone and importance", "§2.5.4.2", gives="zone")
@@ -70,6 +71,7 @@ def work_bnbc2020(given: Given, sheet: Sheet) -> None:
     reason = f"site class {site_class}, zone {zone} and occupancy {occupancy}"
     category = work_category(given, step, found, seismic.CATEGORY_TABLE, reason)
     r = work_system(given, step, _SYSTEMS, category)
+    step.outcome = f"Category {category}, R = {sheet.show(r.value)}"
 
     weight = work_weight(given, sheet, "§2.5.7.3")
     t = work_period(given, sheet, weight)

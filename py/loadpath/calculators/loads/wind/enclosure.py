@@ -64,6 +64,7 @@ def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
     step.table(Table("Gross areas and openings", columns, rows))
     if all(row[3] >= 80 for row in rows[:4]):
         step.say("Every wall is at least 80% open, so the building is open.")
+        step.outcome = "Open"
         return "open"
     step.say("Not every wall is 80% open, so the building is not open. Test the windward wall.")
     small = (
@@ -84,8 +85,10 @@ def _classify(given: Given, sheet: Sheet, shed: Shed) -> str:
         step.say(f"{question} {sheet.verdict('Yes' if holds else 'No')}.")
     if all(met):
         step.say("All three hold, so the building is partially enclosed.")
+        step.outcome = "Partially enclosed"
         return "partially-enclosed"
     step.say("Not all three hold, so the building is enclosed.")
+    step.outcome = "Enclosed"
     for wall in (1, 2, 3):
         if all(_conditions(opened, gross, wall, small)):
             message = f"With the wind on “{faces[wall].label}”, the building is partially enclosed."
