@@ -68,6 +68,12 @@ def _arch(random):
     return {"span": 20, "rise": random.randint(3, 6), "loads": [load]}
 
 
+def _steep_arch(random):
+    """Its normal force peaks just beside a support."""
+    load = {"w": random.randint(10, 30), "over": [0, random.choice([10, 20])]}
+    return {"span": 20, "rise": random.randint(8, 10), "shape": "circular", "loads": [load]}
+
+
 def _influence_line(random):
     places = [0, *accumulate(_lengths(random, 4, [1, 1.5, 15, 20])), 90]
     names = "ABCDEF"[: len(places)]
@@ -87,7 +93,7 @@ _MAKERS = {
     "truss": _truss,
     "braced-truss": _braced_truss,
     "cable": _cable,
-    "arch": _arch,
+    "arch": lambda random: random.choice([_arch, _steep_arch])(random),
 }
 
 

@@ -41,7 +41,15 @@ export function isNearestOwner(label: WantedLabel, box: Box, canvas: Canvas): bo
     // A load spread along a girder is never taken for a column's.
     const isRival = (other: Segment) =>
       label.owner !== undefined || Math.abs(dot(wayOf(member), wayOf(other))) > ALONG;
-    return !canvas.members.some((other) => gapTo(centre, other) < own - TIE && isRival(other));
+    if (canvas.members.some((other) => gapTo(centre, other) < own - TIE && isRival(other)))
+      return false;
+    // Nor may it stand by another value of the same member.
+    const gap = ({ at }: WantedLabel) => distance(at, nearestIn(box, at));
+    const isSibling = (other: WantedLabel) => other.owner === label.owner && other.style === style;
+    return !(
+      label.owner &&
+      canvas.labels.some((other) => isSibling(other) && gap(other) < gap(label) - TIE)
+    );
   }
   const gap = (point: Point) => distance(point, style === "name" ? centre : nearestIn(box, point));
   const own = Math.min(gap(label.at), ...(label.elsewhere ?? []).map(({ at }) => gap(at)));

@@ -200,3 +200,12 @@ def test_the_closed_form_above_a_raised_tie_is_the_tabled_integral(rib):
     problem = example("tied-arch", **rib)
     tabled = read_arch(FORM.read(problem, SI)).thrust
     assert results(problem)["thrust"] == pytest.approx(tabled, rel=1e-10)
+
+
+def test_a_peak_beside_a_support_says_where_it_is():
+    arch = {"kind": "arch", "span": 20, "rise": 10, "shape": "circular", "loads": [{"w": 20}]}
+    axial = next(figure for figure in loadpath.solve(arch)["figures"] if figure["id"] == "axial")
+    (diagram,) = (item for item in axial["items"] if item["type"] == "diagram")
+    at_a, peak, *_ = (text for _, _, text, *_ in diagram["traces"][0]["marks"])
+    # N = wR (cos² φ + ½ sin φ) is greatest where sin φ = ¼.
+    assert (at_a, peak) == ("−200", "−212.5 at x = 0.3175 m")

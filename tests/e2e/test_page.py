@@ -165,8 +165,8 @@ def test_dark_mode_is_remembered(student):
 
 def test_pinching_a_crowded_figure_shows_more_labels(student):
     student.open_problem(example("office-seismic", storeys="8@0.8, 5@12"))
-    before = len(student.labels("forces"))
     frame = student.page.locator('[data-figure="forces"] .frame')
+    before = frame.locator("text").count()
     frame.scroll_into_view_if_needed()
     box = frame.bounding_box()
     touch = student.page.context.new_cdp_session(student.page)

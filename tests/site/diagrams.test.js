@@ -26,7 +26,7 @@ function gap([x, y], [[x1, y1], [x2, y2]]) {
   return Math.min(...Array.from({ length: 401 }, at));
 }
 
-test("a member's value stands nearest to that member, or has a leader", () => {
+test("a member's value stands nearest to that member and to its own place on it, or has a leader", () => {
   let count = 0;
   for (const { figure, whole, parts, name } of figures) {
     const traces = figure.items.flatMap(
@@ -43,6 +43,15 @@ test("a member's value stands nearest to that member, or has a leader", () => {
         const gapTo = ({ from, to }) => gap(centre, [canvas.place(from), canvas.place(to)]);
         const own = gapTo(traces.find((trace) => trace.name === of.owner));
         assert.ok(own <= Math.min(...drawn.map(gapTo)) + 1.5, `${text} in ${name}`);
+        const toTip = ({ at: [x, y] }) =>
+          Math.hypot(
+            Math.max(box.left - x, x - box.right, 0),
+            Math.max(box.top - y, y - box.bottom, 0),
+          );
+        const alike = canvas.labels.filter(
+          ({ owner, style }) => owner === of.owner && style === of.style,
+        );
+        assert.ok(toTip(of) <= Math.min(...alike.map(toTip)) + 1.5, `${text} in ${name}`);
         count += 1;
       }
     }

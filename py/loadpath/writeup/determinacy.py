@@ -54,7 +54,7 @@ def work_determinacy(analysis: Analysis) -> Json:
 
     static, internal = stability.static, stability.internal
     phrase = f"{verdict} to degree {sheet.show(count)}" if static else verdict
-    step.outcome = f"Stable, and {phrase}"
+    step.outcome = f"Stable, {phrase.removeprefix('statically ')}"
     with step.aside("indeterminacy/external indeterminacy/internal"):
         _count_external(step, analysis)
         step.say(f"No part can move as a mechanism, so the structure is stable and {phrase}.")

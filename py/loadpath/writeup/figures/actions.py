@@ -73,7 +73,7 @@ def action_figure(
 def _key(action: Action, shown: Collection[MemberForces]) -> str:
     members = [forces.member for forces in shown]
     if action == "v":
-        return "Positive shear turns a piece clockwise."
+        return "Clockwise shear is positive."
     if action == "n":
         bars = [member.is_bar for member in members]
         return " ".join(

@@ -7,8 +7,9 @@ from itertools import pairwise
 from loadpath.calculators.bridges.arch.model import Arch
 from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.polynomials import trimmed
-from loadpath.problem.units import Dimension
+from loadpath.problem.units import LENGTH, Dimension
 from loadpath.working.figure import DOWN, UP, Figure
+from loadpath.working.numbers import rounded
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 from loadpath.writeup.figures.curves import add_diagram, pieces_of
@@ -17,6 +18,7 @@ from loadpath.writeup.figures.places import add_distance
 MARGIN = 46
 _TOLERANCE = 3e-6
 _DEEPEST = 24
+_BESIDE = 0.04
 
 # The value at x, or just before it if the flag is set.
 Sided = Callable[[float, bool], float]
@@ -57,6 +59,20 @@ def _peaks(curve: Curve, start: float, end: float, gap: float) -> list[float]:
     ]
 
 
+def _exactly(height: Callable[[float], float], near: float, reach: float) -> float:
+    """Where `height` peaks: the fit gives a flat peak's place to three figures at most."""
+    low, high = near - reach, near + reach
+    for _ in range(36):
+        left, right = low + 0.382 * (high - low), high - 0.382 * (high - low)
+        low, high = (left, high) if height(left) < height(right) else (low, right)
+    return rounded((low + high) / 2, 6)
+
+
+def _peak_near(value: Sided, x: float, reach: float) -> float:
+    sign = 1 if 2 * value(x, False) > value(x - reach, False) + value(x + reach, False) else -1
+    return _exactly(lambda at: sign * value(at, False), x, reach)
+
+
 def span_figure(
     sheet: Sheet,
     arch: Arch,
@@ -71,7 +87,9 @@ def span_figure(
     """`heading` is the name, title and key. The ordinates at `stops` and at peaks are labelled."""
     curve, axis = fitted(value, stops, noise), arch.beam.member
     gap = 2e-3 * axis.length
-    peaks = [x for a, b in pairwise(stops) for x in _peaks(curve, a, b, gap)]
+    peaks = [
+        _peak_near(value, x, gap) for a, b in pairwise(stops) for x in _peaks(curve, a, b, gap)
+    ]
     corners = [
         Piece(a, b, [value(a, False), (value(b, True) - value(a, False)) / (b - a)])
         for a, b in pairwise(sorted({*stops, *peaks}))
@@ -88,8 +106,17 @@ def span_figure(
     trace["pieces"] = pieces_of(curve)
     if bending:
         trace["zeros"] = curve.sign_changes
-    zeros = [x for x in curve.sign_changes if bending and all(abs(x - at) > gap for at in stops)]
-    for place in sorted({*peaks, *zeros}):
+    zeros = [
+        _exactly(lambda at: -abs(value(at, False)), x, gap)
+        for x in curve.sign_changes
+        if bending and all(abs(x - at) > gap for at in stops)
+    ]
+    # A peak that is drawn almost at a support or a load would be read as the value there.
+    beside = [x for x in peaks if any(abs(x - at) < _BESIDE * axis.length for at in stops)]
+    for mark in trace["marks"]:
+        if mark[0] in beside:
+            mark[2] += f" at x = {sheet.show(worked(mark[0]), LENGTH)}"
+    for place in sorted({*peaks, *zeros}.difference(beside)):
         if abs(place - (arch.hinge or 0.0)) > gap:
             add_distance(figure, sheet, axis, place)
     for x, text in ((0.0, "A"), (arch.hinge, "C"), (axis.length, "B")):

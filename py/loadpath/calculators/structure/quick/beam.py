@@ -74,7 +74,7 @@ FORM = quick_form(
     Section("Beam", [SPANS, LEFT, RIGHT]),
     Section("Loading", [LOADS]),
     Section(
-        "Overhangs, hinges and inner supports",
+        "Overhangs and inner joints",
         [LEFT_OVERHANG, RIGHT_OVERHANG, HINGES, INNER],
         folded=True,
     ),
