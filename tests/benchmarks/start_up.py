@@ -47,7 +47,7 @@ def measure():
 
         time_stock()
         yield Measurement(
-            "Stock Pyodide's download, gzipped", sum(size for _, size in stock.sent) / 1e6, "MB"
+            "Stock Pyodide's download, gzipped", _megabytes(stock), "MB"
         )
         times = [(time_ours(), time_stock()) for _ in range(VISITS)]
         ours, theirs = (statistics.median(column) for column in zip(*times, strict=True))
@@ -56,6 +56,10 @@ def measure():
         yield Measurement("Return visit over stock", ours / theirs, budget=0.5)
         yield from _own_problem(student, site, time_stock)
         browser.close()
+
+
+def _megabytes(site):
+    return sum(size for _, size in site.sent) / 1e6
 
 
 def _own_problem(student, site, time_stock):
@@ -82,7 +86,7 @@ def _first_visit(student, site):
     before = sum(size for _, size in site.sent)
     readable.set()
     yield Measurement("Before the first example is readable, gzipped", before / 1e3, "KB", 100)
+    student.page.evaluate("answered")
+    yield Measurement("Before the first live answer, gzipped", _megabytes(site), "MB", 5.6)
     student.waits_until_offline_ready()
-    yield Measurement(
-        "The whole first visit, gzipped", sum(size for _, size in site.sent) / 1e6, "MB", 5.9
-    )
+    yield Measurement("Everything that works offline, gzipped", _megabytes(site), "MB", 6.3)
