@@ -10,6 +10,7 @@ import {
   chord,
   FORCES,
   isBar,
+  MOVEMENTS,
   pathToggled,
   REACTIONS,
   responseName,
@@ -17,7 +18,7 @@ import {
   takesSeveral,
   withResponses,
 } from "./deck";
-import { namesOf, type Shape, type Structure, tidy } from "./model";
+import { isHinge, namesOf, type Shape, type Structure, tidy } from "./model";
 import { type Aim, entryNear, nodeNear, pointOn, spanNear } from "./targets";
 
 export const DECK_TOOLS = ["Response", "Path"] as const;
@@ -72,7 +73,7 @@ function Chip(props: { label: string; pressed: boolean; act: () => void }) {
   );
 }
 
-/** What can be asked for at a node: its reactions, its floor beam, and the sections beside it. */
+/** What can be asked for at a node: its reactions, floor beam, movements and the sections beside it. */
 function nodeChoices({ problem, structure, shape }: Props["deck"], node: string) {
   const choices: [string, JsonObject][] = [];
   if (namesOf(structure, "supports").includes(node)) {
@@ -93,6 +94,10 @@ function nodeChoices({ problem, structure, shape }: Props["deck"], node: string)
       const at = from === node ? 0 : tidy(length);
       choices.push([`${FORCES[quantity]} in ${name}`, { member: name, at, quantity }]);
     }
+  }
+  for (const [component, label] of takesSeveral(problem) ? Object.entries(MOVEMENTS) : []) {
+    const turns = bending.length > 0 && !isHinge(structure, node);
+    if (component !== "rz" || turns) choices.push([label, { displacement: node, component }]);
   }
   return choices;
 }

@@ -72,7 +72,10 @@ function followed(response: JsonObject, before: State, after: State): JsonObject
     return [{ ...response, member: name, at: tidy(distance(ends[0], point)) }];
   }
   const gone =
-    isGone("members", "member") || isGone("supports", "reaction") || isGone("nodes", "floor_beam");
+    isGone("members", "member") ||
+    isGone("supports", "reaction") ||
+    isGone("nodes", "floor_beam") ||
+    isGone("nodes", "displacement");
   return gone ? [] : [response];
 }
 

@@ -18,6 +18,8 @@ import { isTruss } from "./tools";
 export const FORCES = { v: "Shear", m: "Moment", n: "Axial force" };
 export const REACTIONS = { fy: "Vertical", fx: "Horizontal", m: "Moment" };
 
+export const MOVEMENTS = { y: "Deflection", x: "Horizontal movement", rz: "Rotation" };
+
 export const takesSeveral = (problem: Problem): boolean => folded(problem.kind) === "influenceline";
 
 export const isBar = (structure: Structure, member: string): boolean =>
@@ -39,6 +41,9 @@ export function withResponses(problem: Problem, responses: JsonObject[]): Proble
 export function responseName(response: JsonObject, lengthUnit: string): string {
   const { reaction, component, member, at, quantity, floor_beam: beam } = response;
   const from = (names: Record<string, string>, key?: Json) => names[nameIn(key)];
+  if (response.displacement) {
+    return `${from(MOVEMENTS, component) ?? MOVEMENTS.y} of ${nameIn(response.displacement)}`;
+  }
   if (beam) return `Floor beam at ${nameIn(beam)}`;
   if (reaction)
     return `${from(REACTIONS, component) ?? "Vertical"} reaction at ${nameIn(reaction)}`;
@@ -81,7 +86,7 @@ export function withRenamed(problem: Problem, { table, name }: Entry, to: string
     table === "members"
       ? ["member"]
       : table === "nodes"
-        ? ["reaction", "floor_beam"]
+        ? ["reaction", "floor_beam", "displacement"]
         : ["reaction"];
   const inResponse = (response: Json): Json =>
     Object.fromEntries(
@@ -109,8 +114,8 @@ export function deckMarks(problem: Problem, responses: JsonObject[], shape: Shap
     return point ? [point] : [];
   });
   const items: Item[] = path.length > 1 ? [{ type: "line", points: path, style: "route" }] : [];
-  for (const { reaction, floor_beam: beam, member, at } of responses) {
-    const node = shape.points.get(nodeCalled(nameIn(reaction ?? beam)));
+  for (const { reaction, floor_beam: beam, displacement, member, at } of responses) {
+    const node = shape.points.get(nodeCalled(nameIn(reaction ?? beam ?? displacement)));
     if (node) items.push({ type: "hinge", at: node, inside: [0, 0], style: "dot wanted" });
     const span = shape.spans.get(memberCalled(nameIn(member)));
     if (!span) continue;

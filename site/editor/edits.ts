@@ -10,11 +10,19 @@ import {
   withValue,
 } from "../model/problem";
 import { listed, nameIn } from "../model/typed";
-import { type Entry, loadsOf, namesOf, refers, type Shape, type Structure } from "./model";
+import {
+  type Entry,
+  loadsOf,
+  namesOf,
+  PIN_LISTS,
+  refers,
+  type Shape,
+  type Structure,
+} from "./model";
 
 const IN_LINE = 1e-9;
 const LISTS_OF_PLACES = ["design_sections", "known", "redundants"];
-const NAMING_KEYS = { members: ["member"], nodes: ["node", "reaction", "between"] };
+const NAMING_KEYS = { members: ["member"], nodes: ["node", "reaction", "between", "hinge"] };
 
 /** A to Z, then A1 to Z1, and so on. */
 export function freeNodeName(structure: Structure): string {
@@ -39,10 +47,16 @@ export const withLoad = (structure: Structure, load: JsonObject): Structure => (
   loads: [...loadsOf(structure), load],
 });
 
-export function withHinge(structure: Structure, node: string, hinged: boolean): Structure {
-  const others = listed(structure.hinges).filter((name) => name !== node);
+/** `key` is one of `PIN_LISTS`. */
+export function withHinge(
+  structure: Structure,
+  node: string,
+  hinged: boolean,
+  key = "hinges",
+): Structure {
+  const others = listed(structure[key]).filter((name) => name !== node);
   const hinges = hinged ? [...others, node] : others;
-  return withValue(structure, ["hinges"], hinges.length > 0 ? hinges : undefined);
+  return withValue(structure, [key], hinges.length > 0 ? hinges : undefined);
 }
 
 /** Members from one node to another, by way of every node in between, where there are none yet. */
@@ -86,8 +100,11 @@ export function withPlaces(
     const places = rows.flatMap((row): Json[] => (isObject(row) ? change(row, key) : [row]));
     next = withValue(next, [key], places.length > 0 ? places : undefined);
   }
-  const { find } = structure;
-  return isObject(find) ? withValue(next, ["find"], change(find, "find")[0]) : next;
+  for (const key of ["find", "jack"]) {
+    const place = structure[key];
+    if (isObject(place)) next = withValue(next, [key], change(place, key)[0]);
+  }
+  return next;
 }
 
 export function renamed(structure: Structure, { table, name }: Entry, to: string): Structure {
@@ -99,7 +116,7 @@ export function renamed(structure: Structure, { table, name }: Entry, to: string
       return withValue(held, [key], Array.isArray(value) ? value.map(swap) : swap(value));
     }, holder);
   const next = { ...structure, [table]: withKeyRenamed(objectIn(structure[table]), name, to) };
-  const { members, supports, hinges, loads, find } = next;
+  const { members, supports, loads, find } = next;
   if (table === "members") {
     if (Array.isArray(loads)) next.loads = loads.map((load) => swapIn(load, ["member"]));
     if (find && !isObject(find)) next.find = listed(find).map(swap);
@@ -112,7 +129,7 @@ export function renamed(structure: Structure, { table, name }: Entry, to: string
       );
     }
     if (isObject(supports)) next.supports = withKeyRenamed(supports, name, to);
-    if (hinges) next.hinges = listed(hinges).map(swap);
+    for (const key of PIN_LISTS) if (next[key]) next[key] = listed(next[key]).map(swap);
     if (Array.isArray(loads)) next.loads = loads.map((load) => swapIn(load, ["node"]));
     return withPlaces(next, (place) => [objectIn(swapIn(place, NAMING_KEYS.nodes))]);
   }
@@ -145,7 +162,7 @@ export function without(structure: Structure, { table, name }: Entry): Structure
     next = without(next, { table: "members", name: member });
   }
   if (namesOf(next, "supports").includes(name)) next = without(next, { table: "supports", name });
-  return withHinge(next, name, false);
+  return PIN_LISTS.reduce((left, list) => withHinge(left, name, false, list), next);
 }
 
 /** As `without`, and the nodes that are left with no member go too. */

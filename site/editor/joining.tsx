@@ -6,7 +6,7 @@ import { listed } from "../model/typed";
 import type { Editing } from "./context";
 import { renamed, withHinge } from "./edits";
 import type { Entry, Shape, Structure } from "./model";
-import { split, UnreadableLoad } from "./split";
+import { split, Unsplittable } from "./split";
 
 export type Gap = [node: string, other: string, otherIsNode: boolean];
 
@@ -36,22 +36,21 @@ function spliced(structure: Structure, shape: Shape, node: string, member: strin
 
 export function JoinOffers({ editing, gaps }: { editing: Editing; gaps: Gap[] }) {
   const { structure, shape } = editing;
-  const [stopped, setStopped] = useState<Structure>();
+  const [stopped, setStopped] = useState<[Structure, string]>();
   function join([node, other, otherIsNode]: Gap): void {
     const entry: Entry = { table: "nodes", name: node };
     try {
       if (otherIsNode) editing.change(merged(structure, entry, other), [entry, other]);
       else editing.change(spliced(structure, shape, node, other));
     } catch (error) {
-      if (!(error instanceof UnreadableLoad)) throw error;
-      setStopped(structure);
+      if (!(error instanceof Unsplittable)) throw error;
+      setStopped([structure, error.message]);
     }
   }
   if (gaps.length === 0) return null;
   return (
     <div class="notice warning">
-      {stopped === structure
-        ? "Complete the loads on that member first."
+      {stopped?.[0] === structure ? stopped[1]
         : "These touch on the drawing, but are not joined."}
       {gaps.map((gap) => (
         <button key={String(gap)} type="button" class="quiet" onClick={() => join(gap)}>

@@ -18,7 +18,8 @@ export function useSizing(editing: Editing, entry: Entry) {
   const directions = directionsFor(load);
   // An empty or zero size has no sign, so the arrow is remembered meanwhile.
   const [wasNegative, setWasNegative] = useState(true);
-  const negative = directions.length > 0 && (isNegative(size) ?? wasNegative);
+  const negative =
+    directions.length > 0 && (isNegative([size ?? "", load.w_mid ?? ""].flat()) ?? wasNegative);
   const field = entryFields(editing, "loads").find((declared) => declared.key === key);
   const store = (next: Json) =>
     editing.change(withValue(editing.structure, ["loads", entry.name], next));
@@ -27,7 +28,7 @@ export function useSizing(editing: Editing, entry: Entry) {
     key,
     negative,
     directions,
-    sizes: [start, end],
+    sizes: [start, end, load.w_mid],
     unit: (field && "units" in field && field.units?.[editing.units]) || "",
     direction: directions.find((way) => way.axis === axisOf(load) && way.negative === negative),
     point(way: Direction): void {
@@ -36,6 +37,10 @@ export function useSizing(editing: Editing, entry: Entry) {
     },
     resize(part: number, value: Json | undefined, sign: boolean): void {
       setWasNegative(sign);
+      if (part === 2) {
+        store(withValue(load, ["w_mid"], value));
+        return;
+      }
       const [first = "", last] = part === 0 ? [value, end] : [start, value];
       store({ ...load, [key]: last === undefined ? first : [first, last] });
     },
@@ -44,8 +49,8 @@ export function useSizing(editing: Editing, entry: Entry) {
 
 interface SizeProps {
   sizing: Sizing;
-  /** 1 is the far end of a varying load. */
-  part: 0 | 1;
+  /** 1 is the far end of a varying load, and 2 the middle of a parabolic one. */
+  part: 0 | 1 | 2;
   attributes: Control["attributes"];
 }
 
@@ -78,7 +83,7 @@ export function SizeInput({ sizing, part, attributes }: SizeProps) {
         {...attributes}
         {...LITERAL}
         inputMode={useNumberMode()}
-        placeholder={part === 1 ? "Same" : undefined}
+        placeholder={[undefined, "Same", "Straight"][part]}
         value={text}
         onFocus={(event) => event.currentTarget.select()}
         onBlur={() => setTyping(undefined)}

@@ -27,12 +27,14 @@ const NORMALS: Direction[] = [
   { arrow: "−y", label: "Against local y", axis: "normal", negative: true },
   { arrow: "+y", label: "Along local y", axis: "normal", negative: false },
 ];
+export const HEAT_KEYS = ["temperature", "temperature_difference"];
 const KINDS = new Map<string, LoadKind>([
   ["w", "Spread"],
   ["fx", "Point"],
   ["fy", "Point"],
   ["m", "Couple"],
   ["temperature", "Heat"],
+  ["temperature_difference", "Heat"],
   ["misfit", "Misfit"],
 ]);
 const FIRST_LOADS: Record<LoadKind, JsonObject> = {
@@ -57,7 +59,9 @@ export function nextLoad(structure: Structure, kind: LoadKind): JsonObject {
     .at(-1);
   const copied = Object.entries(last ?? FIRST_LOADS[kind]).filter(
     ([key]) =>
-      KINDS.get(key) === kind || key === "case" || (key === "direction" && kind === "Spread"),
+      KINDS.get(key) === kind ||
+      key === "case" ||
+      (kind === "Spread" && ["direction", "w_mid"].includes(key)),
   );
   return Object.fromEntries(copied);
 }
@@ -92,7 +96,10 @@ export function directionsFor(load: JsonObject): Direction[] {
 export function pointed(load: JsonObject, way: Direction): JsonObject {
   const key = mainKey(load) ?? "";
   const size = load[key] ?? "";
-  const next = { ...load, [key]: isNegative(size) === !way.negative ? flipped(size) : size };
+  // A parabolic load may be zero at both its ends.
+  const flips = isNegative([size, load.w_mid ?? ""].flat()) === !way.negative;
+  const next: JsonObject = { ...load, [key]: flips ? flipped(size) : size };
+  if (flips && load.w_mid !== undefined) next.w_mid = flipped(load.w_mid);
   if (way.axis === axisOf(load)) return next;
   if (key !== "w") return withKeyRenamed(next, key, keyFor(way));
   const direction = way.axis + (/projected/i.test(nameIn(load.direction)) ? "-projected" : "");

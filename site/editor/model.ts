@@ -3,6 +3,9 @@ import { distance, type Point } from "../model/geometry";
 import { type Json, type JsonObject, objectIn, valueAt } from "../model/problem";
 import { listed, nameIn } from "../model/typed";
 
+/** The lists of nodes at which members are pinned. */
+export const PIN_LISTS = ["hinges", "through_pins"];
+
 /** The object that holds `nodes`, `members`, `hinges`, `supports` and perhaps `loads`. */
 export type Structure = JsonObject;
 export type Table = "nodes" | "members" | "supports" | "loads";
@@ -74,8 +77,8 @@ export function shapeOf(structure: Structure, length: Reader, intensity: Reader)
 /** The entry that an error's path lies in. A name may itself hold a slash. */
 export function entryAt(structure: Structure, path: string): Entry | undefined {
   const [key, index] = path.split("/");
-  if (key === "hinges") {
-    const name = listed(structure.hinges)[Number(index)] ?? "";
+  if (key && PIN_LISTS.includes(key)) {
+    const name = listed(structure[key])[Number(index)] ?? "";
     return namesOf(structure, "nodes").includes(name) ? { table: "nodes", name } : undefined;
   }
   const table = (Object.keys(NOUNS) as Table[]).find((name) => name === key);

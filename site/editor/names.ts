@@ -2,7 +2,7 @@
 
 import { isObject, type Json, objectIn } from "../model/problem";
 import { listed, nameIn } from "../model/typed";
-import { namesOf, type Structure } from "./model";
+import { namesOf, PIN_LISTS, type Structure } from "./model";
 
 /** Gives the known name that differs only in case, if there is just one. */
 export function speller(known: Iterable<string>): (name: string) => string {
@@ -36,7 +36,7 @@ export function withNamesAsDeclared(structure: Structure): Structure {
     }
     return next;
   };
-  const { members, supports, hinges, loads } = structure;
+  const { members, supports, loads } = structure;
   const next = { ...structure };
   if (isObject(members)) {
     next.members = Object.fromEntries(Object.entries(members).map(([k, v]) => [k, inEntry(v)]));
@@ -47,7 +47,9 @@ export function withNamesAsDeclared(structure: Structure): Structure {
       Object.entries(supports).map(([name, held]) => [free(name) ? respelt(name) : name, held]),
     );
   }
-  if (hinges) next.hinges = listed(hinges).map((name) => respelt(name));
+  for (const key of PIN_LISTS) {
+    if (structure[key]) next[key] = listed(structure[key]).map((name) => respelt(name));
+  }
   if (Array.isArray(loads)) next.loads = loads.map(inEntry);
   return changed ? next : structure;
 }

@@ -7,13 +7,14 @@ import { type Binding, Fields, FieldView, insideGroup, Labelled } from "../forms
 import { isWithin } from "../forms/remarks";
 import { objectIn, type Path, valueAt } from "../model/problem";
 import type { Field } from "../model/schema";
-import { nameIn } from "../model/typed";
+import { listed, nameIn } from "../model/typed";
 import { type Editing, entryField, entryFields, isSame, pathOf } from "./context";
+import { isBar } from "./deck";
 import { withHinge, without } from "./edits";
 import { EndPicker, PlacePicker, rename } from "./inputs";
 import { DirectionButtons, SizeInput, useSizing } from "./load-inputs";
-import { isConcentrated, kindOf } from "./loads";
-import { type Entry, entryOf, isHinge, loadsOf, refers, titleOf } from "./model";
+import { HEAT_KEYS, isConcentrated, kindOf } from "./loads";
+import { type Entry, entryOf, isHinge, loadsOf, refers, type Shape, titleOf } from "./model";
 
 interface Props {
   editing: Editing;
@@ -121,10 +122,17 @@ function Carried({ editing, entry: { table, name } }: Props) {
   );
 }
 
+const THROUGH = "through_pins";
+const SPECIAL_ENDS = ["releases", "end_springs", "haunches"];
+
+const canRunThrough = ({ spans }: Shape, node: string): boolean =>
+  [...spans.values()].filter(({ from, to }) => from === node || to === node).length > 2;
+
 function NodeBody({ editing, entry }: Props) {
   const { binding, structure } = editing;
   const position = entryField(editing, "nodes");
   const hinged = isHinge(structure, entry.name);
+  const through = listed(structure[THROUGH]).includes(entry.name);
   const set: Binding["set"] = (path, value) => binding.set(path, value ?? ["", ""]);
   return (
     <>
@@ -140,6 +148,16 @@ function NodeBody({ editing, entry }: Props) {
         />
         Hinge
       </label>
+      {(through || canRunThrough(editing.shape, entry.name)) && (
+        <label class="tick-box wide">
+          <input
+            type="checkbox"
+            checked={through}
+            onChange={() => editing.change(withHinge(structure, entry.name, !through, THROUGH))}
+          />
+          A pin that members run on through
+        </label>
+      )}
       <Carried editing={editing} entry={entry} />
     </>
   );
@@ -148,10 +166,10 @@ function NodeBody({ editing, entry }: Props) {
 function MemberBody({ editing, entry }: Props) {
   const { binding } = editing;
   const [path, fields] = [pathOf(editing, entry), entryFields(editing, "members")];
-  const [ends, usual] = [
-    ["from", "to"],
-    ["type", "hinges"],
-  ];
+  const bar = isBar(editing.structure, entry.name);
+  const holds = (key: string) => valueAt(binding.problem, [...path, key]) !== undefined;
+  const ends = ["from", "to"];
+  const usual = ["type", "hinges", ...(bar || holds("only") ? ["only"] : [])];
   return (
     <>
       {among(fields, ends).map(({ key, label }) => (
@@ -173,9 +191,14 @@ function MemberBody({ editing, entry }: Props) {
       <Carried editing={editing} entry={entry} />
       <More
         summary="Its own section and material"
-        fields={among(fields, [...ends, ...usual], false)}
+        fields={among(fields, [...ends, ...usual, "only", ...SPECIAL_ENDS], false)}
         {...{ path, binding }}
       />
+      {among(fields, SPECIAL_ENDS)
+        .filter(({ key }) => !bar || holds(key))
+        .map((field) => (
+          <More key={field.key} summary={field.label} fields={[field]} {...{ path, binding }} />
+        ))}
     </>
   );
 }
@@ -190,7 +213,7 @@ function SupportBody({ editing, entry }: Props) {
     <>
       <Fields fields={among(group.fields, usual)} parent={path} binding={binding} />
       <More
-        summary={spring ? "Settlement" : "Springs and settlement"}
+        summary={spring ? "Lift-off and settlement" : "Springs, lift-off and settlement"}
         fields={among(group.fields, usual, false)}
         {...{ path, binding }}
       />
@@ -213,10 +236,20 @@ function LoadBody({ editing, entry }: Props) {
     editing.binding.set(inner, inner.at(-1) === sizing.key ? (value ?? "") : value);
   const binding = { ...editing.binding, set };
   const onNode = "node" in load && !("member" in load);
-  const usual = ["case", arrowed ? "" : sizing.key, isConcentrated(kind) && !onNode ? "at" : ""];
+  const heat = kind === "Heat" ? HEAT_KEYS.filter((key) => key !== sizing.key) : [];
+  const usual = [
+    "case",
+    ...heat,
+    arrowed ? "" : sizing.key,
+    isConcentrated(kind) && !onNode ? "at" : "",
+  ];
   const place = onNode ? "node" : "member";
   const related = kind === "Spread" ? ["over", "direction"] : kind ? ["fx", "fy", "m"] : undefined;
-  const rare = among(fields, [...usual, sizing.key, place], false).filter(
+  const rare = among(
+    fields,
+    [...usual, sizing.key, place, kind === "Spread" ? "w_mid" : ""],
+    false,
+  ).filter(
     ({ key }) =>
       key in load ||
       errorAt(binding, [...path, key]) ||
@@ -239,9 +272,18 @@ function LoadBody({ editing, entry }: Props) {
         </>
       )}
       {kind === "Spread" && (
-        <Labelled path={[...sizePath, 1]} label="Size at the end" error={endError}>
-          {(attributes) => <SizeInput {...{ sizing, attributes }} part={1} />}
-        </Labelled>
+        <>
+          <Labelled path={[...sizePath, 1]} label="Size at the end" error={endError}>
+            {(attributes) => <SizeInput {...{ sizing, attributes }} part={1} />}
+          </Labelled>
+          <Labelled
+            path={[...path, "w_mid"]}
+            label="Parabolic: size at the middle"
+            error={errorAt(binding, [...path, "w_mid"])}
+          >
+            {(attributes) => <SizeInput {...{ sizing, attributes }} part={2} />}
+          </Labelled>
+        </>
       )}
       <Fields fields={among(fields, usual.slice(1))} parent={path} binding={binding} />
       <Labelled path={[...path, place]} label="Acts on" error={errorAt(binding, [...path, place])}>

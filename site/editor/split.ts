@@ -3,6 +3,7 @@ import { distance, type Point } from "../model/geometry";
 import { type Json, type JsonObject, objectIn, valueAt, withValue } from "../model/problem";
 import { listed, nameIn } from "../model/typed";
 import { freeMemberName, isNamedForEnds, withPlaces } from "./edits";
+import { HEAT_KEYS } from "./loads";
 import { loadsOf, refers, type Shape, type Span, type Structure, tidy } from "./model";
 
 interface Cut {
@@ -13,13 +14,25 @@ interface Cut {
   shape: Shape;
 }
 
-/** Thrown when a load on the member holds a value that cannot be shared out. */
-export class UnreadableLoad extends Error {}
+/** Thrown when the member, or a load on it, holds a value that cannot be shared out. */
+export class Unsplittable extends Error {
+  constructor(reason = "Complete the loads on that member before you split it.") {
+    super(reason);
+  }
+}
 
 const SAME_PLACE = 1e-9;
+const END_KEYS = ["releases", "end_springs"];
+const TAPERED = "A tapered or haunched member cannot be split here. Draw it as two members.";
+
+const isTapered = ({ EI, h, haunches }: JsonObject): boolean =>
+  haunches !== undefined ||
+  [EI, h].some((size) =>
+    Array.isArray(size) ? size.length > 1 : /\d[^,;]*[,;] +\d|\d +\d/.test(nameIn(size)),
+  );
 
 function known(value: number | undefined): number {
-  if (value === undefined) throw new UnreadableLoad();
+  if (value === undefined) throw new Unsplittable();
   return value;
 }
 
@@ -42,16 +55,23 @@ function spreadParts(load: JsonObject, { at, length, halves, shape }: Cut): Json
   if (!filled(w)) return [];
   const limit = (index: number) => known(shape.length(valueAt(over, [index])));
   const [start, end] = filled(over) ? [limit(0), limit(1)] : [0, length];
-  if (end <= start) throw new UnreadableLoad();
+  if (end <= start) throw new Unsplittable();
+  const curved = filled(load.w_mid);
   const sizeAt = (place: number) => {
-    const size = (index: number) => known(shape.intensity(valueAt(w, [index])));
-    return tidy(size(0) + ((size(1) - size(0)) * (place - start)) / (end - start));
+    const size = (index: number) => known(shape.intensity(Array.isArray(w) ? w[index] : w));
+    const bulge = curved ? known(shape.intensity(load.w_mid)) - (size(0) + size(1)) / 2 : 0;
+    const share = (place - start) / (end - start);
+    return tidy(size(0) + (size(1) - size(0) + 4 * bulge * (1 - share)) * share);
   };
   return halves.flatMap((member, half): JsonObject[] => {
     const [origin, far] = half === 0 ? [0, at] : [at, length];
     const [from, to] = [Math.max(start, origin), Math.min(end, far)];
     if (to - from < SAME_PLACE * length) return [];
-    const part: JsonObject = { member, w: Array.isArray(w) ? [sizeAt(from), sizeAt(to)] : w };
+    const part: JsonObject = {
+      member,
+      w: curved || Array.isArray(w) ? [sizeAt(from), sizeAt(to)] : w,
+    };
+    if (curved) part.w_mid = sizeAt((from + to) / 2);
     if (far - origin - (to - from) > SAME_PLACE * length) {
       part.over = [tidy(from - origin), tidy(to - origin)];
     }
@@ -60,9 +80,9 @@ function spreadParts(load: JsonObject, { at, length, halves, shape }: Cut): Json
 }
 
 function stretchParts(load: JsonObject, { at, length, halves, shape }: Cut): JsonObject[] {
-  if (!filled(load.temperature) && !filled(load.misfit)) return [];
+  if (![...HEAT_KEYS, "misfit"].some((key) => filled(load[key]))) return [];
   return halves.map((member, half) => {
-    const part: JsonObject = { member, ...only(load, ["temperature"]) };
+    const part: JsonObject = { member, ...only(load, HEAT_KEYS) };
     const share = (half === 0 ? at : length - at) / length;
     if (filled(load.misfit)) part.misfit = tidy(known(shape.length(load.misfit)) * share);
     return part;
@@ -71,7 +91,7 @@ function stretchParts(load: JsonObject, { at, length, halves, shape }: Cut): Jso
 
 function sharedOut(load: JsonObject, cut: Cut): JsonObject[] {
   const parts = [pointParts, spreadParts, stretchParts].flatMap((share) => share(load, cut));
-  if (parts.length === 0) throw new UnreadableLoad();
+  if (parts.length === 0) throw new Unsplittable();
   return parts.map((part) => ({ ...part, ...only(load, ["case"]) }));
 }
 
@@ -93,6 +113,7 @@ export function split(
   const member = objectIn(valueAt(structure, ["members", name]));
   const first = isNamedForEnds(name, member) ? freeMemberName(structure, from, node) : name;
   const second = freeMemberName(withValue(structure, ["members", first], {}), node, to);
+  if (isTapered(member) || isTapered(objectIn(structure.defaults))) throw new Unsplittable(TAPERED);
   const shared = listed(valueAt(structure, ["defaults", "hinges"]));
   // An empty list of its own overrides the default.
   const hinges =
@@ -100,7 +121,11 @@ export function split(
   const half = (inner: string, outer: string): JsonObject => {
     const kept = hinges.filter((end) => end.toLowerCase() === outer);
     const own = kept.length > 0 || shared.length > 0 ? kept : undefined;
-    return withValue({ ...member, [inner]: node }, ["hinges"], own);
+    const piece = withValue({ ...member, [inner]: node }, ["hinges"], own);
+    return END_KEYS.reduce((held, key) => {
+      const atEnd = valueAt(member, [key, outer]);
+      return withValue(held, [key], atEnd === undefined ? undefined : { [outer]: atEnd });
+    }, piece);
   };
   const members = Object.entries(objectIn(structure.members)).flatMap((entry): [string, Json][] =>
     entry[0] === name

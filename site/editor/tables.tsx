@@ -9,7 +9,7 @@ import { type JsonObject, type Path, withValue } from "../model/problem";
 import { type Editing, isSame } from "./context";
 import { freeMemberName, freeNodeName, withLoad } from "./edits";
 import { isConcentrated, LOAD_KINDS, type LoadKind, nextLoad } from "./loads";
-import { NOUNS, namesOf, type Table, tidy, titleOf } from "./model";
+import { NOUNS, namesOf, PIN_LISTS, type Table, tidy, titleOf } from "./model";
 import { PasteBox, useTablePaste } from "./paste-box";
 import { CELLS, errorId } from "./rows";
 
@@ -51,10 +51,12 @@ export function Tables(props: Props) {
   const paste = useTablePaste(editing, table, props.memberType);
   const Cells = CELLS[table];
   const path = [...root, table].join("/");
-  const hinges = fields.find(({ key }) => key === "hinges");
-  const strayHinge = !faulty && isWithin(binding.refusal?.field, [...root, "hinges"]);
-  const [listing, setListing] = useState(false);
-  if (strayHinge && !listing) setListing(true);
+  const stray = PIN_LISTS.find(
+    (key) => !faulty && isWithin(binding.refusal?.field, [...root, key]),
+  );
+  const [listing, setListing] = useState<string>();
+  if (stray && listing !== stray) setListing(stray);
+  const hinges = fields.find(({ key }) => key === listing);
   return (
     <div class="tables" id={fieldId(path)} tabIndex={-1}>
       <Segmented
@@ -148,9 +150,9 @@ export function Tables(props: Props) {
           {paste.fault}
         </p>
       )}
-      {hinges && listing && (
+      {hinges && (
         <div class="fields">
-          <FieldView field={hinges} path={[...root, "hinges"]} binding={binding} />
+          <FieldView field={hinges} path={[...root, hinges.key]} binding={binding} />
         </div>
       )}
     </div>

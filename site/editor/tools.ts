@@ -14,7 +14,7 @@ import {
   shapeOf,
   tidy,
 } from "./model";
-import { split, UnreadableLoad } from "./split";
+import { split, Unsplittable } from "./split";
 import { type Aim, entryNear, landing, nodeNear, pointOn, spanNear } from "./targets";
 
 export const TOOLS = ["Draw", "Support", "Load", "Select", "Erase"] as const;
@@ -130,8 +130,8 @@ export const tapped: Tool = (structure, shape, aim, hand) => {
   try {
     return ACTIONS[hand.tool](structure, shape, aim, hand);
   } catch (error) {
-    if (!(error instanceof UnreadableLoad)) throw error;
-    return { pen: hand.pen, hint: "Complete the loads on that member before you split it." };
+    if (!(error instanceof Unsplittable)) throw error;
+    return { pen: hand.pen, hint: error.message };
   }
 };
 

@@ -7,9 +7,22 @@ import { type Editing, entryFields, pathOf } from "./context";
 import { type Entry, entryOf, NOUNS, namesOf, type Table } from "./model";
 
 const DRAWN: Partial<Record<Table, string[]>> = {
-  members: ["from", "to", "type", "hinges"],
-  supports: ["type"],
-  loads: ["node", "member", "at", "fx", "fy", "m", "w", "over", "temperature", "misfit"],
+  members: ["from", "to", "type", "hinges", "only", "releases", "end_springs"],
+  supports: ["type", "pushes"],
+  loads: [
+    "node",
+    "member",
+    "at",
+    "fx",
+    "fy",
+    "m",
+    "w",
+    "w_mid",
+    "over",
+    "temperature",
+    "temperature_difference",
+    "misfit",
+  ],
 };
 const MOST_NAMED = 6;
 const MOST_LINES = 12;

@@ -31,6 +31,9 @@ const MOST_GAPS = 1000;
 const gapsBetween = (start: Point, end: Point): number =>
   Math.min(Math.max(1, Math.round(distance(start, end) / SPREAD_PITCH)), MOST_GAPS);
 
+const placeOf = (index: number, { texts }: Spread): number =>
+  texts.length === 1 ? 0.5 : index / (texts.length - 1);
+
 function drawHead(canvas: Canvas, tip: Point, direction: Point, style: string, length = 9): void {
   const base = moved(tip, direction, -length);
   const barb = (side: number) => moved(base, across(direction), side * length * 0.38);
@@ -89,7 +92,7 @@ function drawTraction(canvas: Canvas, spread: Spread, [start, end]: [Point, Poin
     drawHead(canvas, tip, moved([0, 0], direction, way), "load", 6);
   }
   spread.texts.forEach((text, index) => {
-    const at = moved(beside(spread.texts.length === 1 ? 0.5 : index), normal, -2);
+    const at = moved(beside(placeOf(index, spread)), normal, -2);
     canvas.label({ at, toward: reversed(normal), text, style: "load", priority: 2 });
   });
 }
@@ -107,20 +110,22 @@ export function drawSpread(canvas: Canvas, spread: Spread): void {
   const lift =
     spread.lift ?? (spread.tier ?? 0) * (deepest + Math.min(LABEL_ROOM, canvas.room * 0.2));
   const [from, to] = [moved(start, outward, lift), moved(end, outward, lift)];
-  const largest = Math.max(...spread.sizes.map(Math.abs));
+  const [[first, last], bulge] = [spread.sizes, spread.bulge ?? 0];
+  const sizeAt = (share: number) => first + (last - first + 4 * bulge * (1 - share)) * share;
+  const shares = bulge ? Array.from({ length: 17 }, (_, step) => step / 16) : [0, 1];
+  const largest = Math.max(...shares.map((share) => Math.abs(sizeAt(share))));
   // Even a small load stays deep enough to show its arrowheads.
   const depth = (deepest * (0.45 + 0.55 * largest)) / largest;
-  const depthAt = (share: number) =>
-    depth * (spread.sizes[0] + (spread.sizes[1] - spread.sizes[0]) * share);
+  const depthAt = (share: number) => depth * sizeAt(share);
   const foot = (share: number) =>
     moved(between(from, to, share), outward, CLEARANCE * Math.sign(depthAt(share)));
   const crest = (share: number) => moved(foot(share), outward, depthAt(share));
 
-  canvas.stroke([foot(0), crest(0), crest(1), foot(1)], "wash load", {
+  canvas.stroke([foot(0), ...shares.map(crest), foot(1)], "wash load", {
     closed: true,
     solid: false,
   });
-  canvas.stroke([crest(0), crest(1)], "fine load");
+  canvas.stroke(shares.map(crest), "fine load");
   canvas.obstacles.push([between(foot(0), crest(0), 0.5), between(foot(1), crest(1), 0.5)]);
   const gaps = gapsBetween(from, to);
   for (let index = 0; index <= gaps; index++) {
@@ -132,10 +137,10 @@ export function drawSpread(canvas: Canvas, spread: Spread): void {
   }
   if (lift) canvas.stroke([foot(0), foot(1)], "fine load");
   spread.texts.forEach((text, index) => {
-    const share = spread.texts.length === 1 ? 0.5 : index;
+    const share = placeOf(index, spread);
     const toward = dot(normal, outward) * depthAt(share) >= 0 ? normal : reversed(normal);
     const priority = canvas.room < 3 * LABEL_ROOM ? 1.7 : 2;
-    const aside = (share === 0.5 ? [0.25, 0.75] : []).map(crest);
+    const aside = (share === 0.5 && !bulge ? [0.25, 0.75] : []).map(crest);
     // The label of the load beneath may stand on this one.
     const beyond = lift ? [moved(crest(share), toward, LINE_HEIGHT)] : [];
     const elsewhere = [...aside, ...beyond].map((at) => ({ at, toward }));

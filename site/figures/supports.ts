@@ -23,6 +23,10 @@ export function drawGround(canvas: Canvas, from: Point, to: Point): void {
 /** A point of a symbol: `x` across it, `y` from the node toward the ground. */
 type Local = (x: number, y: number) => Point;
 
+function breakMember(canvas: Canvas, at: Local, from: number, to: number): void {
+  canvas.stroke([at(-3, from), at(3, from), at(3, to), at(-3, to)], "gap", { closed: true });
+}
+
 const SYMBOLS: Record<Support["symbol"], (canvas: Canvas, at: Local) => void> = {
   fixed(canvas, at) {
     drawGround(canvas, at(-13, 0), at(13, 0));
@@ -55,6 +59,35 @@ const SYMBOLS: Record<Support["symbol"], (canvas: Canvas, at: Local) => void> = 
     canvas.stroke([...spiral, at(0, 19)], "support");
     drawGround(canvas, at(-6, 19), at(6, 19));
   },
+  rotation(canvas, at) {
+    canvas.stroke([at(-6, -5), at(6, -5), at(6, 7), at(-6, 7)], "support body", { closed: true });
+    canvas.stroke([at(-9, 7), at(9, 7)], "line wall");
+    for (const y of [9.7, 16.7]) for (const x of [-5, 5]) canvas.circle(at(x, y), 2.2, "support");
+    canvas.stroke([at(-9, 13.2), at(9, 13.2)], "support");
+    drawGround(canvas, at(-13, 19.5), at(13, 19.5));
+  },
+  // For the rest, `y` runs from the node into the member.
+  "shear-release"(canvas, at) {
+    breakMember(canvas, at, 3, 8);
+    for (const y of [3, 8]) canvas.stroke([at(-8, y), at(8, y)], "line wall");
+  },
+  "axial-release"(canvas, at) {
+    breakMember(canvas, at, 7, 12);
+    canvas.stroke([at(-4.5, 21), at(-4.5, 7), at(4.5, 7), at(4.5, 21)], "line wall");
+  },
+  "end-roller"(canvas, at) {
+    breakMember(canvas, at, 2, 10);
+    canvas.stroke([at(-8, 2), at(8, 2)], "line wall");
+    canvas.circle(at(0, 6.6), 3.6, "hinge");
+  },
+  "end-spring"(canvas, at) {
+    canvas.circle(at(0, 10), 7, "gap");
+    const spiral = Array.from({ length: 31 }, (_, step) => {
+      const [angle, radius] = [(step * Math.PI) / 7.5, 1 + step / 5];
+      return at(radius * Math.sin(angle), 10 + radius * Math.cos(angle));
+    });
+    canvas.stroke(spiral, "support");
+  },
 };
 
 export function drawSupport(canvas: Canvas, support: Support): void {
@@ -63,6 +96,6 @@ export function drawSupport(canvas: Canvas, support: Support): void {
 }
 
 export function drawHinge(canvas: Canvas, { at, inside, style }: Hinge): void {
-  const radius = style === "hinge" && canvas.room > 30 ? 3.8 : 2.6;
+  const radius = style === "pivot" ? 5.5 : style === "hinge" && canvas.room > 30 ? 3.8 : 2.6;
   canvas.circle(moved(canvas.place(at), unit(onScreen(inside)), radius + 2.5), radius, style);
 }

@@ -4,7 +4,7 @@ import { fieldsOnShow } from "../model/given";
 import { withOfferedOptions } from "../model/options";
 import type { Edit } from "../model/problem";
 import { type Draft, valueAt } from "../model/problem";
-import type { Either, Field, Section } from "../model/schema";
+import { distinct, type Either, type Field, type Section } from "../model/schema";
 import type { Refusal } from "../model/solution";
 import type { StructureSlot } from "../model/structure-slot";
 import { applies, chosenWay, withField, withWay } from "../model/visibility";
@@ -50,8 +50,10 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
     />
   );
   const wayFields = (either: Either) =>
-    either.ways.flatMap((way, index) =>
-      way.fields.filter(({ key }) => index === chosenWay(either, draft) || key in problem),
+    distinct(
+      either.ways.flatMap((way, index) =>
+        way.fields.filter(({ key }) => index === chosenWay(either, draft) || key in problem),
+      ),
     );
 
   const fieldsIn = (items: (Field | Either)[]) =>

@@ -17,6 +17,7 @@ interface Advice {
   objections: Record<string, string | null>;
   nodes: string[];
   members: string[];
+  hinges: string[];
   finds: Record<string, Json>;
 }
 
@@ -90,10 +91,10 @@ export function MethodPicker({ field, path, binding }: Props<ChoiceField>) {
   );
 }
 
-const PLACES = ["At a node", "In a span", "Between two"] as const;
+const PLACES = ["At a node", "In a span", "Between two", "At a hinge"] as const;
 
 export function FindView({ field, path, binding }: Props<FindField>) {
-  const { nodes = [], members = [] } = useStore(latestAdvice) ?? {};
+  const { nodes = [], members = [], hinges = [], finds } = useStore(latestAdvice) ?? {};
   const { problem, refusal } = binding;
   const value = valueAt(problem, path);
   const errorAt = (key: string) =>
@@ -125,14 +126,34 @@ export function FindView({ field, path, binding }: Props<FindField>) {
     );
   }
 
+  const optional = field.optional?.includes(nameIn(problem.method).toLowerCase());
+  const toggle = optional && (
+    <label class="tick-box wide">
+      <input
+        type="checkbox"
+        checked={value !== undefined}
+        onChange={() =>
+          binding.set(
+            path,
+            value === undefined ? (finds?.["virtual-work"] ?? { node: nodes[0] ?? "" }) : undefined,
+          )
+        }
+      />
+      Then find a deflection or rotation
+    </label>
+  );
+  if (optional && !isObject(value)) return toggle;
+
   const find: JsonObject = isObject(value) ? value : {};
-  const place = PLACES["between" in find ? 2 : "member" in find && !("node" in find) ? 1 : 0];
+  const inSpan = "member" in find && !("node" in find);
+  const place = PLACES["hinge" in find ? 3 : "between" in find ? 2 : inSpan ? 1 : 0];
   const pair = listed(find.between);
   const component: JsonObject = find.component ? { component: find.component } : {};
   const starts: Record<(typeof PLACES)[number], JsonObject> = {
     "At a node": { node: nodes[0] ?? "", ...component },
     "In a span": { member: members[0] ?? "", ...component },
     "Between two": { between: [nodes[0] ?? "", nodes.at(-1) ?? ""] },
+    "At a hinge": { hinge: hinges[0] ?? "" },
   };
   const pick = (key: string, label: string, names: string[], blank?: string, index?: number) => (
     <Labelled
@@ -165,9 +186,10 @@ export function FindView({ field, path, binding }: Props<FindField>) {
   const turning = movement?.type === "choice" && chosenOption(movement, find.component) === "rz";
   return (
     <>
+      {toggle}
       <Segmented
         label="Find the movement"
-        options={PLACES}
+        options={hinges.length > 0 || place === "At a hinge" ? PLACES : PLACES.slice(0, 3)}
         chosen={place}
         choose={(next) => next !== place && binding.set(path, starts[next])}
       />
@@ -177,7 +199,9 @@ export function FindView({ field, path, binding }: Props<FindField>) {
       {place === "In a span" && [pick("member", "Member", members), declared("at")]}
       {place === "Between two"
         ? ["First node", "Second node"].map((label, at) => pick("between", label, nodes, "", at))
-        : declared("component")}
+        : place === "At a hinge"
+          ? pick("hinge", "Relative rotation at", hinges)
+          : declared("component")}
       {place === "At a node" &&
         (turning || "member" in find) &&
         pick("member", "At a hinge, the end of", members, "The node itself")}

@@ -22,6 +22,8 @@ export interface Spread {
   to: Point;
   direction: Point;
   sizes: [number, number];
+  /** A parabolic load has this much more at its middle than the line between its `sizes`. */
+  bulge?: number;
   texts: string[];
   pulls: boolean;
   tier?: number;
@@ -39,7 +41,18 @@ export interface Couple {
 export interface Support {
   type: "support";
   at: Point;
-  symbol: "fixed" | "pin" | "roller" | "slider" | "spring" | "coil";
+  symbol:
+    | "fixed"
+    | "pin"
+    | "roller"
+    | "slider"
+    | "spring"
+    | "coil"
+    | "rotation"
+    | "shear-release"
+    | "axial-release"
+    | "end-roller"
+    | "end-spring";
   ground: Point;
 }
 export interface Hinge {

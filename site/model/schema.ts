@@ -45,7 +45,7 @@ export type GroupField = Declared & {
   unitsWhen?: [Declared["when"], Pick<Measured, "units" | "handyUnits">][];
 };
 export type RowsField = Declared & { type: "rows"; fields: Field[]; noun: string };
-export type FindField = Declared & { type: "find"; fields: Field[] };
+export type FindField = Declared & { type: "find"; fields: Field[]; optional?: string[] };
 export type NamedField = Declared & { type: "named"; entry: Field; noun: string };
 export type SeveralField = Declared & {
   type: "several";
@@ -77,8 +77,13 @@ export interface Section {
   items: (Field | Either)[];
 }
 
+/** Two ways may share a field. */
+export const distinct = (fields: Field[]): Field[] => [
+  ...new Map(fields.map((field) => [field.key, field])).values(),
+];
+
 export const fieldsOf = (item: Field | Either): Field[] =>
-  item.type === "either" ? item.ways.flatMap((way) => way.fields) : [item];
+  item.type === "either" ? distinct(item.ways.flatMap((way) => way.fields)) : [item];
 
 /** The option that a value means, however loosely a file spelt it. */
 export function chosenOption(field: ChoiceField, value: Json | undefined): string | undefined {

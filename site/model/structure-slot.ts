@@ -12,7 +12,7 @@ export interface StructureSlot {
   others: Field[];
 }
 
-const EDITED = ["nodes", "members", "hinges", "supports", "loads"];
+const EDITED = ["nodes", "members", "hinges", "through_pins", "supports", "loads"];
 
 export function structureSlot(sections: Section[]): StructureSlot | undefined {
   for (const section of sections) {

@@ -1,13 +1,21 @@
 // Which fields apply. What a hidden field held is set aside, and returns with the field.
 import { type Draft, type Json, type Path, type Problem, valueAt, withValue } from "./problem";
-import { chosenOption, type Either, type Field, type Section, topFields } from "./schema";
+import { chosenOption, type Either, type Field, fieldsOf, type Section, topFields } from "./schema";
 
 const wayKey = (either: Either): string => `?${either.label}`;
 
 export function chosenWay(either: Either, { problem, aside }: Draft): number {
   const remembered = either.ways.findIndex(({ label }) => label === aside[wayKey(either)]);
-  const filled = either.ways.findIndex(({ fields }) => fields[0] && fields[0].key in problem);
-  return remembered >= 0 ? remembered : Math.max(filled, 0);
+  const isGiven = ({ key }: Field) => key in problem;
+  const filled = either.ways.findIndex(({ fields }) => fields[0] && isGiven(fields[0]));
+  // One way may be two of the others together.
+  const joint = either.ways.findIndex(
+    ({ fields }, index) =>
+      index > filled &&
+      fields[0]?.key === either.ways[filled]?.fields[0]?.key &&
+      fields.every(isGiven),
+  );
+  return remembered >= 0 ? remembered : Math.max(filled, joint, 0);
 }
 
 export const withWay = (draft: Draft, either: Either, label: string): Draft => ({
@@ -77,9 +85,10 @@ function fieldPaths(sections: Section[], draft: Draft): [Path, boolean][] {
     .flatMap((section) => section.items)
     .flatMap((item) =>
       item.type === "either"
-        ? item.ways.flatMap((way, index) =>
-            way.fields.flatMap((field) => visit(field, [], index === chosenWay(item, draft))),
-          )
+        ? fieldsOf(item).flatMap((field) => {
+            const shown = item.ways[chosenWay(item, draft)]?.fields;
+            return visit(field, [], Boolean(shown?.some(({ key }) => key === field.key)));
+          })
         : visit(item, [], true),
     );
 }

@@ -46,9 +46,7 @@ def measure():
             return student.page.evaluate("answered")
 
         time_stock()
-        yield Measurement(
-            "Stock Pyodide's download, gzipped", _megabytes(stock), "MB"
-        )
+        yield Measurement("Stock Pyodide's download, gzipped", _megabytes(stock), "MB")
         times = [(time_ours(), time_stock()) for _ in range(VISITS)]
         ours, theirs = (statistics.median(column) for column in zip(*times, strict=True))
         yield Measurement("Return visit: navigation to a live answer", ours, "ms")

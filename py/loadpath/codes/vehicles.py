@@ -102,6 +102,30 @@ LRFD_IMPACT = CodeValue(
 )
 
 
+HS20_POINTS_FOR_HOGGING = CodeValue(
+    Term("", 2),
+    Source(
+        _STANDARD,
+        "Lane loads on continuous spans",
+        "unverified",
+        "Not read in the specification. An engineers' mailing list confirms one or two point "
+        "loads, but not where they stand.",
+    ),
+    "For hogging, a second equal point load stands in another span.",
+)
+_TWO_TRUCKS = "Not read in the specification. The MIDAS Civil manual quotes the rule"
+LRFD_PAIR_SHARE = CodeValue(Term("", 0.9), Source(_LRFD, "3.6.1.3.1", "sourced", f"{_TWO_TRUCKS}."))
+
+
+def truck_gap(vehicle: Vehicle, size: float) -> CodeValue:
+    """`size` is the vehicle's own unit of length, in the problem's."""
+    is_si = vehicle.units == "kN-m"
+    note = f"{_TWO_TRUCKS} with 50 ft, and an engineers' mailing list with 15 m."
+    source = Source(vehicle.source.edition, "3.6.1.3.1", "sourced", note)
+    reading = "From the rear axle of one to the front axle of the other."
+    return CodeValue(Term("", (15 if is_si else 50) * size), source, reading)
+
+
 def highway_impact(feet: Term) -> CodeValue:
     source = Source(_STANDARD, "Impact formula", "sourced", _CIVILPY)
     return CodeValue(Call("min", 50 / (feet + 125), 0.3), source)

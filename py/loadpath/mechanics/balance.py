@@ -9,10 +9,10 @@ from collections.abc import Sequence
 
 from loadpath.mechanics.constraints import Row
 from loadpath.mechanics.elements import SpanEffects, bending_stiffness, held_moments, span_effects
-from loadpath.mechanics.freedoms import Freedoms, elongations, ground_movements
-from loadpath.mechanics.loads import Load, NodeLoad, span_loads
+from loadpath.mechanics.freedoms import Freedoms, ground_movements
+from loadpath.mechanics.loads import Load, NodeLoad, free_strains, span_loads
 from loadpath.mechanics.member_forces import MemberForces
-from loadpath.mechanics.model import Triple
+from loadpath.mechanics.model import Member, Triple
 from loadpath.mechanics.response import Response
 
 # Unbalanced forces as a share of the largest: what is aimed for, and what is accepted.
@@ -42,8 +42,14 @@ class Balance:
         self._apply_loads()
         self._scale = self._largest_force(dict(enumerate(self._applied)))
 
-        for member, elongation in elongations(loads).items():
-            self.tensions[member] = -(member.ea or 0.0) / member.length * elongation
+        for member, (elongation, curvature) in free_strains(loads).items():
+            self.tensions[member] -= member.axial_stiffness * elongation
+            if curvature:
+                effects, own = (
+                    self._effects.get(member.name, _UNLOADED),
+                    self._span_loads.get(member.name, ()),
+                )
+                self._moments[member] = held_moments(member, effects, own, curvature)
         settled = ground_movements(structure, loads)
         self._springs = {
             restraint: restraint.stiffness * settled.get(restraint, 0.0)
@@ -65,6 +71,8 @@ class Balance:
         for name, effects in self._effects.items():
             member = freedoms.structure.members[name]
             self._moments[member] = held_moments(member, effects, self._span_loads[name])
+            if "n" in (slides := member.special.slides):
+                self.tensions[member] = effects.along[0] if slides[0] == "n" else -effects.along[1]
             for end, first in enumerate(freedoms.first_of(member)):
                 fx, fy = member.to_global(effects.along[end], effects.across[end])
                 applied[first] -= fx
@@ -74,19 +82,21 @@ class Balance:
         for member, i, j in self._ends:
             x, y, cos, sin = step[j] - step[i], step[j + 1] - step[i + 1], member.cos, member.sin
             if member.ea:
-                self.tensions[member] += member.ea / member.length * (x * cos + y * sin)
-            near, carry, far = bending_stiffness(member)
+                self.tensions[member] += member.axial_stiffness * (x * cos + y * sin)
             chord = (y * cos - x * sin) / member.length
-            first, second = step[i + 2] - chord, step[j + 2] - chord
-            start, end = self._moments[member]
-            self._moments[member] = (
-                start + near * first + carry * second,
-                end + carry * first + far * second,
-            )
+            self.bend(member, bending_stiffness(member), step[i + 2] - chord, step[j + 2] - chord)
         for spring in self._springs:
             for index, part in self._freedoms.movement(spring).items():
                 self._springs[spring] -= (spring.stiffness or 0.0) * part * step[index]
         self.displacements = [a + b for a, b in zip(self.displacements, step, strict=True)]
+
+    def bend(self, member: Member, stiffness: Triple, first: float, last: float) -> None:
+        """Turn each end against the chord."""
+        (near, carry, far), (start, end) = stiffness, self._moments[member]
+        self._moments[member] = (
+            start + near * first + carry * last,
+            end + carry * first + far * last,
+        )
 
     def unbalanced(self, with_springs: bool = True) -> list[float]:
         """The net force on each node, by displacement number, before the rigid supports act."""
@@ -105,6 +115,9 @@ class Balance:
         for spring, force in self._springs.items() if with_springs else ():
             for index, part in self._freedoms.movement(spring).items():
                 forces[index] += part * force
+        for own, shared in self._freedoms.tied:
+            forces[shared] += forces[own]
+            forces[own] = 0.0
         return forces
 
     def error(self, unbalanced: Row) -> float:

@@ -1,10 +1,13 @@
 """One member's stiffness and fixed-end forces, in local axes with anticlockwise end moments."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from loadpath.mechanics import flexibility
+from loadpath.mechanics.constraints import Row, combined
 from loadpath.mechanics.loads import LineLoad, SpanLoad
-from loadpath.mechanics.model import Member, Triple
+from loadpath.mechanics.model import NOTHING, PLAIN, Member, Triple
 
 
 class SpanEffects(NamedTuple):
@@ -42,14 +45,19 @@ def net_couple(loads: Iterable[SpanLoad]) -> float:
 
 
 def held_moments(
-    member: Member, effects: SpanEffects, loads: Iterable[SpanLoad]
+    member: Member, effects: SpanEffects, loads: Sequence[SpanLoad], curvature: float = 0.0
 ) -> tuple[float, float]:
-    """The fixed-end moments of the member as it is, with its shear strain and its hinges."""
+    """The fixed-end moments of the member as it is. `curvature` is that of a free member."""
+    if member.is_irregular:
+        turns = flexibility.load_turns(member, loads, effects.across[0], curvature)
+        return flexibility.end_moments(member, turns, effects.across)
     first, second = effects.moments
     if member.shear_rigidity:
         ratio = member.shear_ratio
         relief = ratio * (first + second + net_couple(loads)) / (2 * (1 + ratio))
         first, second = first - relief, second - relief
+    if curvature:
+        first, second = first + member.ei * curvature, second - member.ei * curvature
     return released(member, (first, second))
 
 
@@ -71,8 +79,32 @@ def _carry_over(member: Member) -> float:
 
 
 def bending_stiffness(member: Member) -> Triple:
-    """The moment at the start for its own rotation, the carry-over, and the same at the end."""
-    k = member.ei / member.length
+    """The moment at the start for its own rotation, the carry-over, and the same at the end.
+
+    A rigid member has none: it is a constraint.
+    """
+    if member.special is not PLAIN and member.is_irregular:
+        return flexibility.stiffness(member)
+    return NOTHING if member.ei == math.inf else prismatic_stiffness(member, member.ei)
+
+
+def bending_terms(stiffness: Triple, first: Row, last: Row) -> list[tuple[float, Row]]:
+    """The matrix as a sum of k a aᵀ, from the turn of each end against the chord."""
+    near, carry, far = stiffness
+    if not (near and far):
+        return [(near or far, first if near else last)] * bool(near or far)
+    if near != far:
+        rest = far - carry**2 / near
+        return [(near, combined([(1, first), (carry / near, last)])), (rest, last)]
+    # Bending in an S and bending in an arc do no work on each other.
+    return [
+        ((near + carry) / 2, combined([(1, first), (1, last)])),
+        ((near - carry) / 2, combined([(1, first), (-1, last)])),
+    ]
+
+
+def prismatic_stiffness(member: Member, ei: float) -> Triple:
+    k = ei / member.length
     if member.shear_rigidity:
         return _with_shear_strain(member, k)
     match member.hinged:

@@ -18,7 +18,10 @@ _LENGTH_OF_CHAIN = 128
 
 
 class Freedoms:
-    """`supported` holds the supports' constraints alone; `constrained` adds the rigid members'."""
+    """`supported` holds the constraints of supports and pins.
+
+    `unstretched` adds those of the axially `rigid` members, and `constrained` of the `unbending`.
+    """
 
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
@@ -26,17 +29,28 @@ class Freedoms:
         self.names = list(self.numbers)
         self.count = 3 * len(self.names)
         in_turn = sorted(
-            (member for member in structure.members.values() if member.ea is None),
+            (member for member in structure.members.values() if member.keeps_length),
             key=lambda member: max(self.first_of(member)),
         )
         joins = set(in_turn[_LENGTH_OF_CHAIN::_LENGTH_OF_CHAIN])
         self.rigid = sorted(in_turn, key=joins.__contains__)
+        self.unbending = [member for member in structure.members.values() if member.is_rigid]
+        self.tied = [
+            (3 * self.numbers[own] + axis, 3 * self.numbers[shared] + axis)
+            for own, shared in structure.ties.items()
+            for axis in (0, 1)
+        ]
         self.supported = self._held({})
-        self.constrained = self._held({})
+        self.unstretched = self.constrained = self._held({})
         # A rigid member whose length is already fixed by others takes no freedom away.
         self.binding = [
-            member for member in self.rigid if self.constrained.add(self.elongation(member))
+            member for member in self.rigid if self.unstretched.add(self.elongation(member))
         ]
+        if self.unbending:
+            self.constrained = Constraints()
+            self.constrained.dependent = dict(self.unstretched.dependent)
+            for member in self.unbending:
+                self._keep_straight(member, self.constrained)
 
     @cached_property
     def independent(self) -> list[int]:
@@ -53,6 +67,16 @@ class Freedoms:
     def elongation(self, member: Member) -> Row:
         (i, j), cos, sin = self.first_of(member), member.cos, member.sin
         return {i: -cos, i + 1: -sin, j: cos, j + 1: sin}
+
+    def bends(self, member: Member) -> list[Row]:
+        """The turn of each end against the chord."""
+        (i, j), x, y = self.first_of(member), member.sin / member.length, member.cos / member.length
+        return [{i: -x, i + 1: y, j: x, j + 1: -y, end + 2: 1.0} for end in (i, j)]
+
+    def _keep_straight(self, member: Member, constraints: Constraints) -> None:
+        for row, hinged in zip(self.bends(member), member.hinged, strict=True):
+            if not hinged:
+                constraints.add(row)
 
     def movement(self, restraint: Restraint) -> Row:
         first = 3 * self.numbers[restraint.node.name]
@@ -72,12 +96,22 @@ class Freedoms:
                     "axially rigid, so its force would be infinite. Give the members an area A.",
                     f"members/{member.name}/A",
                 )
+        for member in self.unbending:
+            self._keep_straight(member, constraints)
+            if constraints.contradicted:
+                raise ProblemError(
+                    f"Member {quoted(member.name)} would have to bend, but it is rigid, so its "
+                    "moment would be infinite. Give it an EI.",
+                    f"members/{member.name}/EI",
+                )
         return [constraints.expression(index).get(CONSTANT, 0.0) for index in range(self.count)]
 
     def _held(self, settled: dict[Restraint, float]) -> Constraints:
         constraints = Constraints()
         for name in self.structure.pins:
             constraints.dependent[3 * self.numbers[name] + 2] = {}
+        for own, shared in self.tied:
+            constraints.dependent[own] = {shared: 1.0}
         for restraint in self.structure.restraints:
             if restraint.stiffness is None:
                 constraints.add(self.movement(restraint) | {CONSTANT: -settled.get(restraint, 0.0)})

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from loadpath.mechanics.model import Member, Node, Triple
 from loadpath.mechanics.polynomials import net
 
 DEFAULT_CASE = "D"
 
-# Three Gauss points stand exactly for a linear load against any cubic.
+# Three Gauss points stand exactly for a parabolic load against any cubic.
 _GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 
 
@@ -41,13 +42,17 @@ class PointLoad:
 
 @dataclass(frozen=True, slots=True)
 class LineLoad:
-    """`w` is the intensity at each end of `over`, as the student gave it for that `direction`."""
+    """`w` is the intensity at each end of `over`, as the student gave it for that `direction`.
+
+    A parabolic load has `bulge` more at its middle than the straight line between those.
+    """
 
     member: Member
     over: tuple[float, float]
     w: tuple[float, float]
     direction: str = "y"
     case: str = DEFAULT_CASE
+    bulge: float = 0.0
 
     @property
     def per_length(self) -> tuple[float, float]:
@@ -65,14 +70,25 @@ class LineLoad:
 
     def intensity(self, at: float) -> float:
         (start, end), (first, last) = self.over, self.w
-        return net(first, (last - first) * (at - start) / (end - start))
+        share = (at - start) / (end - start)
+        return net(first, (last - first + 4 * self.bulge * (1 - share)) * share)
+
+    def polynomial(self, at: float) -> list[float]:
+        """The intensity, in the distance past `at`."""
+        (start, end), (first, last) = self.over, self.w
+        curve = -4 * self.bulge / (end - start) ** 2
+        slope = net((last - first) / (end - start), curve * (2 * at - start - end))
+        return [self.intensity(at), slope, curve]
 
     def lumps(self) -> list[tuple[float, float]]:
         """Places and shares of w that give the same resultant and the same fixed-end forces."""
         (start, end), (first, last) = self.over, self.w
-        length = end - start
+        length, rise, bulge = end - start, last - first, 4 * self.bulge
         return [
-            (start + share * length, weight * length * (first + (last - first) * share))
+            (
+                start + share * length,
+                weight * length * (first + (rise + bulge * (1 - share)) * share),
+            )
             for share, weight in _GAUSS
         ]
 
@@ -88,6 +104,16 @@ class Stretch:
 
 
 @dataclass(frozen=True, slots=True)
+class Warp:
+    """A member whose +y face is warmer by `difference`. Its `curvature` is sagging positive."""
+
+    member: Member
+    curvature: float
+    difference: float
+    case: str = DEFAULT_CASE
+
+
+@dataclass(frozen=True, slots=True)
 class Settlement:
     """The movement of the ground under a support."""
 
@@ -97,14 +123,39 @@ class Settlement:
 
 
 SpanLoad = PointLoad | LineLoad
-Load = NodeLoad | PointLoad | LineLoad | Stretch | Settlement
+# These cause no force in a determinate structure.
+Imposed = Stretch | Warp | Settlement
+Load = NodeLoad | PointLoad | LineLoad | Imposed
+
+
+class FreeStrain(NamedTuple):
+    elongation: float = 0.0
+    curvature: float = 0.0
+
+
+NO_STRAIN = FreeStrain()
+
+
+def free_strains(loads: Iterable[Load]) -> dict[Member, FreeStrain]:
+    strains: dict[Member, FreeStrain] = {}
+    for load in loads:
+        if isinstance(load, Stretch | Warp):
+            elongation, curvature = strains.get(load.member, NO_STRAIN)
+            strains[load.member] = (
+                FreeStrain(elongation + load.elongation, curvature)
+                if isinstance(load, Stretch)
+                else FreeStrain(elongation, curvature + load.curvature)
+            )
+    return strains
 
 
 def factored(load: Load, factor: float) -> Load:
     if isinstance(load, NodeLoad | PointLoad):
         return replace(load, fx=load.fx * factor, fy=load.fy * factor, m=load.m * factor)
     if isinstance(load, LineLoad):
-        return replace(load, w=(load.w[0] * factor, load.w[1] * factor))
+        return replace(load, w=(load.w[0] * factor, load.w[1] * factor), bulge=load.bulge * factor)
+    if isinstance(load, Warp):
+        return replace(load, curvature=load.curvature * factor, difference=load.difference * factor)
     if isinstance(load, Stretch):
         rise = load.temperature and load.temperature * factor
         return replace(load, elongation=load.elongation * factor, temperature=rise)
@@ -130,7 +181,7 @@ def resultant(load: Load, about: tuple[float, float]) -> Triple:
         return 0.0, 0.0, 0.0
     member, (start, end), (first, last) = load.member, load.over, load.w
     (along_x, along_y), (x, y) = load.per_length, member.point((start + end) / 2)
-    whole = (first + last) / 2 * (end - start)
+    whole = ((first + last) / 2 + 2 * load.bulge / 3) * (end - start)
     # The mean load acts at the middle, and what varies about the mean is a couple.
     couple = (last - first) * (end - start) ** 2 / 12 * member.to_local(along_x, along_y)[1]
     arm = along_y * (x - about[0]) - along_x * (y - about[1])

@@ -194,12 +194,11 @@ def _intensities(
     member: Member, lines: Sequence[LineLoad], start: float, end: float
 ) -> tuple[Polynomial, Polynomial]:
     """The load along and across the member, between two places where nothing changes."""
-    pull, push = [0.0, 0.0], [0.0, 0.0]
+    pull, push = [0.0] * 3, [0.0] * 3
     for load in lines:
         if load.over[0] <= start and end <= load.over[1]:
             along, across = member.to_local(*load.per_length)
-            slope = (load.w[1] - load.w[0]) / (load.over[1] - load.over[0])
-            for power, part in enumerate((load.intensity(start), slope)):
+            for power, part in enumerate(load.polynomial(start)):
                 pull[power] += along * part
                 push[power] += across * part
     return trimmed(pull), trimmed(push)

@@ -1,11 +1,13 @@
 """A plane structure without its loads. Global x is right, y is up, moments are anticlockwise."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from loadpath.mechanics.polynomials import net
+from loadpath.mechanics.taper import Taper
 
 # A force (fx, fy, m), or a displacement (x, y, rz).
 Triple = tuple[float, float, float]
@@ -37,13 +39,35 @@ class Properties(NamedTuple):
     shear_factor: float | None = None
     # It, or the default that it replaces, came with a unit or from a size: it is no ratio.
     inertia_is_real: bool = False
+    axial_rigidity: float | None = None
+    depth: float | None = None
+    poisson: float | None = None
+    # Said to be rigid along its length, and not merely given no area.
+    is_inextensible: bool = False
+
+
+class Special(NamedTuple):
+    """`slides` has, for each end, the force that it does not pass: n, v or none.
+
+    `springs` join the ends to their joints; 0 is none. `only` is 1 for a bar that takes tension
+    alone, and −1 for compression.
+    """
+
+    slides: tuple[str, str] = ("", "")
+    springs: tuple[float, float] = (0.0, 0.0)
+    taper: Taper | None = None
+    only: int = 0
+
+
+PLAIN = Special()
 
 
 @dataclass(eq=False, slots=True)
 class Member:
     """`ea` is None for an axially rigid member. A bar is a truss member, hinged at both ends.
 
-    `shear_rigidity` is G times the shear area, or None where shear strain is ignored.
+    `shear_rigidity` is G times the shear area, or None where shear strain is ignored. `ei` is
+    infinite for a member that does not bend, and the least of a tapered one.
     """
 
     name: str
@@ -55,6 +79,7 @@ class Member:
     is_bar: bool = False
     properties: Properties = field(default=Properties())
     shear_rigidity: float | None = None
+    special: Special = PLAIN
     length: float = field(init=False)
     cos: float = field(init=False)
     sin: float = field(init=False)
@@ -69,6 +94,26 @@ class Member:
     @property
     def ends(self) -> tuple[Node, Node]:
         return self.start, self.end
+
+    @property
+    def is_rigid(self) -> bool:
+        return self.ei == math.inf
+
+    @property
+    def keeps_length(self) -> bool:
+        return self.ea is None and "n" not in self.special.slides
+
+    @property
+    def axial_stiffness(self) -> float:
+        return self.ea / self.length if self.ea and "n" not in self.special.slides else 0.0
+
+    @property
+    def is_irregular(self) -> bool:
+        """Whether the tables' stiffnesses and fixed-end moments do not hold for it."""
+        special = self.special
+        return special is not PLAIN and bool(
+            special.taper or any(special.springs) or "v" in special.slides
+        )
 
     @property
     def shear_ratio(self) -> float:
@@ -100,12 +145,28 @@ class Restraint(NamedTuple):
 
 @dataclass(frozen=True)
 class Support:
-    """`kind` is fixed, pin, roller, slider or spring. `angle` is that of the rolling surface."""
+    """`kind` is fixed, pin, roller, slider, rotation or spring.
+
+    `angle` is that of the rolling surface. With `pushes`, its one reaction can have only that sign.
+    """
 
     node: Node
     kind: str
     angle: float = 0.0
     springs: Triple = NOTHING
+    pushes: int = 0
+
+    @staticmethod
+    def giving(restraints: Sequence[Restraint]) -> "Support":
+        """The support with just these reactions."""
+        kx, ky, kr = (
+            sum((r.stiffness or 0.0) * r.direction[i] for r in restraints) for i in range(3)
+        )
+        forces = [r.direction for r in restraints if not (r.is_moment or r.stiffness)]
+        clamped = any(r.is_moment and not r.stiffness for r in restraints)
+        kinds = (("spring", "rotation"), ("roller", "slider"), ("pin", "fixed"))
+        angle = math.degrees(math.atan2(-forces[0][0], forces[0][1])) if len(forces) == 1 else 0.0
+        return Support(restraints[0].node, kinds[min(len(forces), 2)][clamped], angle, (kx, ky, kr))
 
     @cached_property
     def restraints(self) -> list[Restraint]:
@@ -118,6 +179,7 @@ class Support:
             "pin": axes[:2],
             "roller": [normal],
             "slider": [normal, axes[2]],
+            "rotation": axes[2:],
             "spring": [],
         }[self.kind]
         return [Restraint(self.node, direction) for direction in held] + [
@@ -129,11 +191,16 @@ class Support:
 
 @dataclass(frozen=True, eq=False)
 class Structure:
-    """Each table is keyed by name; `supports` by the name of the node."""
+    """Each table is keyed by name; `supports` by the name of the node.
+
+    Where members run on through one pin, each run has a node of its own there. `ties` gives, for
+    each of those after the first, the first: they move together, and turn separately.
+    """
 
     nodes: dict[str, Node]
     members: dict[str, Member]
     supports: dict[str, Support]
+    ties: dict[str, str] = field(default_factory=dict)
 
     @cached_property
     def meeting(self) -> dict[str, list[tuple[Member, int]]]:

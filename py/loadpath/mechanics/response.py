@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from loadpath.mechanics.deflection import ElasticCurve
-from loadpath.mechanics.loads import Load
+from loadpath.mechanics.loads import NO_STRAIN, Load, free_strains
 from loadpath.mechanics.member_forces import MemberForces
 from loadpath.mechanics.model import Structure, Triple
 
@@ -24,9 +24,14 @@ class Response:
     def elastic_curves(self) -> dict[str, ElasticCurve]:
         if not (moved := self.displacements):
             return {}
+        free = free_strains(self.loads)
         return {
             name: ElasticCurve(
-                forces, moved[forces.member.start.name], moved[forces.member.end.name]
+                forces,
+                moved[member.start.name],
+                moved[member.end.name],
+                free.get(member, NO_STRAIN),
             )
             for name, forces in self.members.items()
+            for member in [forces.member]
         }

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from loadpath.mechanics.constraints import Constraints, Row, combined
-from loadpath.mechanics.model import Member, Node, Restraint, Structure
+from loadpath.mechanics.model import PLAIN, Member, Node, Restraint, Structure
 from loadpath.mechanics.ordering import node_numbers, spread_from
 
 Cause = Literal["unsupported", "parallel", "concurrent", "internal"]
@@ -39,7 +39,7 @@ class Stability:
             for axis in range(2 if name in structure.pins else 3)
         ]
         self._constraints = Constraints()
-        jointed = [member for member in structure.members.values() if any(member.hinged)]
+        jointed = [member for member in structure.members.values() if not _is_whole(member)]
         # A hub is numbered last, but its bars make the rest rigid early, which keeps rows short.
         turns = {
             name: number if len(structure.meeting[name]) <= _HUB else -1
@@ -49,6 +49,10 @@ class Stability:
         for member in jointed:
             for row in self._joint_rows(member):
                 self._constraints.add(row)
+        for own, shared in structure.ties.items():
+            moves = (self._moves(structure.nodes[name], name) for name in (own, shared))
+            for first, second in zip(*moves, strict=True):
+                self._constraints.add(combined([(1, first), (-1, second)]))
         self.unsupported_motions = len(self._unknowns) - self._constraints.rank
         for restraint in structure.restraints:
             self._constraints.add(self._support_row(restraint))
@@ -56,7 +60,10 @@ class Stability:
 
     @cached_property
     def member_unknowns(self) -> int:
-        return sum(3 - sum(member.hinged) for member in self.structure.members.values())
+        """With the two forces between the runs at each pin that they pass through."""
+        members, ties = self.structure.members.values(), len(self.structure.ties)
+        slides = sum(len("".join(m.special.slides)) for m in members if m.special is not PLAIN)
+        return sum(3 - sum(member.hinged) for member in members) - slides + 2 * ties
 
     @property
     def equations(self) -> int:
@@ -79,7 +86,8 @@ class Stability:
     @cached_property
     def parts(self) -> list[list[str]]:
         """The nodes of each piece that no member joins to another."""
-        return self._groups(list(self.structure.members.values()))
+        pairs = [(m.start.name, m.end.name) for m in self.structure.members.values()]
+        return self._groups([*pairs, *self.structure.ties.items()])
 
     def mechanism(self) -> Mechanism | None:
         if not self.mechanisms:
@@ -97,11 +105,11 @@ class Stability:
         motion = _normalised(motion)
         return Mechanism("internal", motion, [name for name in motion if any(motion[name])])
 
-    def _groups(self, members: list[Member]) -> list[list[str]]:
+    def _groups(self, pairs: list[tuple[str, str]]) -> list[list[str]]:
         neighbours: dict[str, list[str]] = {name: [] for name in self.structure.nodes}
-        for member in members:
-            neighbours[member.start.name].append(member.end.name)
-            neighbours[member.end.name].append(member.start.name)
+        for first, second in pairs:
+            neighbours[first].append(second)
+            neighbours[second].append(first)
         groups, seen = [], set()
         for name in neighbours:
             if name not in seen:
@@ -111,7 +119,9 @@ class Stability:
 
     def _find_bodies(self) -> dict[str, str]:
         """For each node, the node whose movement stands for its rigid body."""
-        unhinged = [member for member in self.structure.members.values() if not any(member.hinged)]
+        unhinged = [
+            (m.start.name, m.end.name) for m in self.structure.members.values() if _is_whole(m)
+        ]
         return {name: group[0] for group in self._groups(unhinged) for name in group}
 
     def _moves(self, point: Node, with_node: str) -> tuple[Row, Row]:
@@ -124,7 +134,24 @@ class Stability:
             {first + 1: 1.0, first + 2: x} if abs(x) > 1e-12 else {first + 1: 1.0},
         )
 
+    def _sliding_rows(self, member: Member) -> list[Row]:
+        """Its stretch, and each end's turn against the chord, but for those that a slide frees."""
+        (x1, y1), (x2, y2) = (self._moves(node, node.name) for node in member.ends)
+        x, y = (combined([(1, far), (-1, near)]) for near, far in ((x1, x2), (y1, y2)))
+        lever, slides = self.structure.size / member.length, member.special.slides
+        chord = combined([(-lever * member.sin, x), (lever * member.cos, y)])
+        turns = [
+            {3 * self._numbers[self._body[node.name]] + 2: 1.0}
+            for node, hinged in zip(member.ends, member.hinged, strict=True)
+            if not hinged
+        ]
+        rows = [] if "n" in slides else [combined([(member.cos, x), (member.sin, y)])]
+        reference = turns.pop() if "v" in slides else chord
+        return rows + [combined([(1, turn), (-1, reference)]) for turn in turns]
+
     def _joint_rows(self, member: Member) -> list[Row]:
+        if any(member.special.slides):
+            return self._sliding_rows(member)
         if all(member.hinged):
             (x1, y1), (x2, y2) = (self._moves(node, node.name) for node in member.ends)
             cos, sin = member.cos, member.sin
@@ -138,6 +165,11 @@ class Stability:
         if restraint.is_moment:
             return {3 * self._numbers[self._body[name]] + 2: 1.0}
         return combined(zip(restraint.direction, self._moves(restraint.node, name), strict=False))
+
+
+def _is_whole(member: Member) -> bool:
+    """Whether it makes its two nodes one body."""
+    return not (any(member.hinged) or (member.special is not PLAIN and any(member.special.slides)))
 
 
 def _rigid_motion(structure: Structure, part: list[str]) -> Mechanism | None:

@@ -44,12 +44,32 @@ class Statics:
         reactions = [r for support in structure.supports.values() for r in support.restraints]
         self._reactions = {restraint: index for index, restraint in enumerate(reactions)}
         self._members = {member: len(reactions) + 3 * index for index, member in enumerate(members)}
-        self._unknown_count = len(reactions) + 3 * len(members)
+        count = len(reactions) + 3 * len(members)
+        self._ties = {tie: count + 2 * index for index, tie in enumerate(structure.ties.items())}
+        self._unknown_count = count + 2 * len(self._ties)
 
     def releasable(self, candidates: Iterable[Redundant]) -> list[Redundant]:
         """Those that can be released, each with the ones before it, and leave it stable."""
         equations = _solved(self._equilibrium([]))
         return [force for force in candidates if equations.add(self._row(force))]
+
+    def undetermined(self) -> dict[Member, bool]:
+        """The members of any set of forces that balance each other and strain nothing.
+
+        Each is True if it bends in such a set.
+        """
+        rows: list[Row] = [{i: 1.0} for held, i in self._reactions.items() if held.stiffness]
+        for member, first in self._members.items():
+            rows += [{first: 1.0}] * bool(member.ea)
+            rows += [{first + 1: 1.0}, {first + 2: 1.0}] * (not member.is_rigid)
+        equations = _solved(rows + self._equilibrium([]))
+        return {
+            member: any(open_[1:])
+            for member in self.structure.members.values()
+            if any(
+                open_ := [bool(equations.expression(self._members[member] + i)) for i in range(3)]
+            )
+        }
 
     def solve(
         self, loads: Sequence[Load], known: Mapping[Redundant, float] | None = None
@@ -144,6 +164,14 @@ class Statics:
                 )
                 if member.hinged[end]:
                     hinges.append({first + 1 + end: 1.0})
+                if member.special.slides[end] == "n":
+                    hinges.append({first: sign, CONSTANT: -effects.along[end]})
+                elif member.special.slides[end] == "v":
+                    hinges.append({first + 1: sign, first + 2: sign, CONSTANT: effects.across[end]})
+        for (own, shared), first in self._ties.items():
+            for name, sign in ((own, 1), (shared, -1)):
+                push(name, first, (sign, 0))
+                push(name, first + 1, (0, sign))
         for restraint, unknown in self._reactions.items():
             x, y, twist = restraint.direction
             push(restraint.node.name, unknown, (x, y, twist * structure.size))

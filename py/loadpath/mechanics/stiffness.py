@@ -1,6 +1,6 @@
 """The stiffness method. The matrix is factorised once, for any number of load sets.
 
-Axially rigid members are exact constraints. Their forces are the limit of one large EA for all.
+Rigid members are exact constraints. `RigidMembers` finds their forces.
 """
 
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from loadpath.mechanics.balance import BALANCED, GOOD_ENOUGH, MOST_REFINEMENTS, Balance
 from loadpath.mechanics.constraints import Row, combined, evaluated, gathered
-from loadpath.mechanics.elements import bending_stiffness
+from loadpath.mechanics.elements import bending_stiffness, bending_terms
 from loadpath.mechanics.freedoms import Freedoms
 from loadpath.mechanics.loads import Load
 from loadpath.mechanics.model import Member, Structure
@@ -39,7 +39,8 @@ class StiffnessSolver:
         self.structure = structure
         self.freedoms = freedoms = Freedoms(structure)
         rows = map(freedoms.constrained.expression, range(freedoms.count))
-        self.expressions = list(takewhile(lambda row: len(row) <= _LONGEST_SUBSTITUTION, rows))
+        longest = freedoms.count if freedoms.unbending else _LONGEST_SUBSTITUTION
+        self.expressions = list(takewhile(lambda row: len(row) <= longest, rows))
         self._multipliers: dict[int, Member] = {}
         if len(self.expressions) < freedoms.count:
             self.expressions = freedoms.supported_expressions
@@ -93,18 +94,14 @@ class StiffnessSolver:
         for member in self.structure.members.values():
             if member.ea:
                 stretching = self.in_freedoms(freedoms.elongation(member))
-                terms.append((member.ea / member.length, stretching))
-            near, carry, far = bending_stiffness(member)
-            if not (near or far):
+                terms.append((member.axial_stiffness, stretching))
+            if not any(stiffness := bending_stiffness(member)):
                 continue
             (i, j), chord = freedoms.first_of(member), self.chord_rotation(member)
-            first, second = rows[i + 2], rows[j + 2]
-            if near and far:
-                # Bending in an S and bending in an arc do no work on each other.
-                terms.append(((near + carry) / 2, combined([(1, first), (1, second), (-2, chord)])))
-                terms.append(((near - carry) / 2, combined([(1, first), (-1, second)])))
-            else:
-                terms.append((near or far, combined([(1, first if near else second), (-1, chord)])))
+            first, last = rows[i + 2], rows[j + 2]
+            if chord:
+                first, last = (combined([(1, turn), (-1, chord)]) for turn in (first, last))
+            terms += bending_terms(stiffness, first, last)
         for restraint in self.structure.restraints:
             if restraint.stiffness:
                 terms.append((restraint.stiffness, self.in_freedoms(freedoms.movement(restraint))))

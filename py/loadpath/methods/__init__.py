@@ -1,6 +1,6 @@
 """The methods of analysis of a structure. Each is imported on first use."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
@@ -9,14 +9,16 @@ from typing import Any, Literal, NamedTuple
 
 from loadpath.mechanics.loads import LineLoad, PointLoad
 from loadpath.mechanics.response import Response
-from loadpath.methods.find import FIND
+from loadpath.methods.find import FIND, NOT_FOUND, is_given, wanted_movement
 from loadpath.methods.flexibility.form import REDUNDANTS
 from loadpath.methods.known_field import KNOWN
 from loadpath.methods.options import CYCLES, INFLECTION, PINNED_ENDS, TOLERANCE
-from loadpath.problem.errors import ExplainedError
+from loadpath.problem.errors import ExplainedError, ProblemError
 from loadpath.problem.fields import Field
 from loadpath.working.prose import listed
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.features import EVERY, WORDS, Feature, features
+from loadpath.writeup.summary import answer_sentence
 
 
 class Listed(NamedTuple):
@@ -45,8 +47,12 @@ class Method:
     listed: Listed | None = None
     # False if it works from equilibrium alone, so that no stiffness changes its answer.
     uses_stiffness: bool = True
+    takes: Collection[Feature] = EVERY
 
     def objection(self, analysis: Analysis) -> str | None:
+        for feature in features(analysis.structure, analysis.loads) if self.takes != EVERY else ():
+            if feature not in self.takes:
+                return f"This method is not worked with {WORDS[feature]}."
         reason: str | None = self._code.objection(analysis)
         if reason or not self.most_loads:
             return reason
@@ -58,6 +64,8 @@ class Method:
         if reason := self.objection(analysis):
             raise unfit(analysis, reason)
         response: Response = self._code.work(analysis)
+        if analysis.given.values.get("method") in FIND.optional:
+            return _then_movement(analysis, response)
         return response
 
     @property
@@ -69,11 +77,17 @@ class Method:
 _DETERMINATE = partial(
     Method, group="Determinate", options=[KNOWN], most_loads=400, uses_stiffness=False
 )
-_DISPLACEMENT = partial(Method, group="Indeterminate", options=[PINNED_ENDS], most_loads=2000)
-_FLEXIBILITY = partial(Method, group="Indeterminate", options=[REDUNDANTS], most_loads=400)
+_DISPLACEMENT = partial(
+    Method,
+    group="Indeterminate",
+    options=[PINNED_ENDS, FIND],
+    most_loads=2000,
+    takes=EVERY - {"release"},
+)
+_FLEXIBILITY = partial(Method, group="Indeterminate", options=[REDUNDANTS, FIND], most_loads=400)
 _ENERGY = partial(Method, group="Deflections", options=[FIND], finds="movement", most_loads=2000)
-_CURVATURE = partial(_ENERGY, most_loads=150)
-_APPROXIMATE = partial(Method, group="Approximate")
+_CURVATURE = partial(_ENERGY, most_loads=150, takes={"rigid", "parabola"})
+_APPROXIMATE = partial(Method, group="Approximate", takes=())
 _BENDING = "beam frame structure"
 
 METHODS = {
@@ -108,7 +122,7 @@ METHODS = {
     "moment-distribution": _DISPLACEMENT(
         "displacement.moment_distribution",
         "Moment distribution",
-        options=[PINNED_ENDS, TOLERANCE, CYCLES],
+        options=[PINNED_ENDS, TOLERANCE, CYCLES, FIND],
         listed=Listed(
             _BENDING,
             "The table, cycle by cycle, with the correction for sway.",
@@ -136,6 +150,7 @@ METHODS = {
     "least-work": _FLEXIBILITY(
         "flexibility.least_work",
         "Least work",
+        takes=EVERY - {"warp"},
         listed=Listed(
             _BENDING,
             "The redundants that make the strain energy least.",
@@ -190,6 +205,29 @@ METHODS = {
     "shared-diagonals": _APPROXIMATE("braced.shared", "Diagonals share the shear"),
     "symmetry": _APPROXIMATE("braced.symmetry", "Symmetric and antisymmetric parts"),
 }
+
+
+def _then_movement(analysis: Analysis, response: Response) -> Response:
+    """A movement that is asked for is worked from the forces that the method has just found."""
+    sheet = analysis.sheet
+    is_asked = not response.displacements and any(
+        p.startswith("displacements/") for p in sheet.asked
+    )
+    if not (is_given(analysis) or is_asked):
+        return response
+    if response.structure is not analysis.structure:
+        analysis = replace(analysis, structure=response.structure, loads=list(response.loads))
+    try:
+        wanted = wanted_movement(analysis)
+    except ProblemError as error:
+        sheet.warn(f"{NOT_FOUND} {error.message}", error.field)
+        return response
+    forces = answer_sentence(sheet, response)
+    is_iterated = analysis.given.values["method"] == "moment-distribution"
+    virtual_work = import_module(f"{__name__}.energy.virtual_work")
+    moved: Response = virtual_work.work_from(analysis, response, wanted, is_iterated)
+    sheet.answer += f" {forces}"
+    return moved
 
 
 def option_fields() -> list[Field[Any]]:

@@ -43,6 +43,12 @@ def advise(analysis: Analysis) -> Json:
         "objections": {name: method.objection(analysis) for name, method in METHODS.items()},
         "nodes": list(structure.nodes),
         "members": list(structure.members),
+        "hinges": [
+            name
+            for name, ends in structure.meeting.items()
+            if sum(not member.is_bar for member, _ in ends) == 2
+            and any(not m.is_bar and (m.hinged[end] or m.special.springs[end]) for m, end in ends)
+        ],
         "finds": {
             name: suggested[method.finds] for name, method in METHODS.items() if method.finds
         },

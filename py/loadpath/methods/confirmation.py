@@ -42,7 +42,9 @@ def confirm_forces(analysis: Analysis, response: Response, tolerance: float = 1e
     )
 
 
-def conclude_movement(step: Step, analysis: Analysis, wanted: Movement, value: float) -> None:
+def conclude_movement(
+    step: Step, analysis: Analysis, wanted: Movement, value: float, allowance: float = 0.0
+) -> None:
     """Set the result `deflection` and the answer, and check the value."""
     sheet, scale = analysis.sheet, analysis.scale
     turning = wanted.component == "rz"
@@ -53,7 +55,7 @@ def conclude_movement(step: Step, analysis: Analysis, wanted: Movement, value: f
     largest = max(abs(part.largest[1]) for curve in curves for part in (curve.across, curve.along))
     noise = 1e-9 * largest / (analysis.structure.size if turning else 1)
     value = value if abs(value) > noise else 0.0
-    agrees = abs(value - true) <= 1e-6 * abs(true) + 100 * noise
+    agrees = abs(value - true) <= 1e-6 * abs(true) + 100 * noise + allowance
     sheet.verify(
         _LABEL, agrees, f"gives {show(sheet, true if abs(true) > noise else 0, '', signs)}"
     )
@@ -62,16 +64,19 @@ def conclude_movement(step: Step, analysis: Analysis, wanted: Movement, value: f
     subject, verb = movement_place(analysis, wanted), "turn" if turning else "move"
     ending = "" if wanted.other else "s"
     unit, factor = (scale.rotation_unit, 1) if turning else (scale.length_unit, scale.length_factor)
+    relative = ""
+    if wanted.before and wanted.before.member:
+        name, relative = "Relative rotation", f", relative to {wanted.before.member.name}"
     words = f"The {name.lower()} of {subject[0].lower()}{subject[1:]}"
     sheet.askable.append(lambda: [Result("deflection", words, unit, signs, name, factor=factor)])
     step.gives += " deflection"
     if wanted.node and not (wanted.member or wanted.other):
         step.gives += f" displacements/{wanted.node.name.replace(' ', '?')}/{wanted.component}"
     if value:
-        sheet.answer = f"{subject} {verb}{ending} {show(sheet, value, name, signs)}."
+        sheet.answer = f"{subject} {verb}{ending} {show(sheet, value, name, signs)}{relative}."
     else:
         way = {"x": " sideways", "y": " up or down", "apart": " apart"}.get(wanted.component, "")
-        sheet.answer = f"{subject} do{ending and 'es'} not {verb}{way}."
+        sheet.answer = f"{subject} do{ending and 'es'} not {verb}{way}{relative}."
 
 
 def movement_place(analysis: Analysis, wanted: Movement) -> str:

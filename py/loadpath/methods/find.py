@@ -1,5 +1,6 @@
 """The `find` field: the bars that a section is for, or the movement that a method is to find."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -28,33 +29,49 @@ _AT = Quantity("at", "Distance from its start", LENGTH)
 _BETWEEN = Several(
     "between", "Between nodes", entry=Text("", "Node"), longest=2, help="Positive when they part."
 )
-_MOVEMENT = Group("", "Movement", [_NODE, _COMPONENT, _MEMBER, _AT, _BETWEEN])
+_HINGE = Text(
+    "hinge",
+    "At hinge",
+    help="The rotation of the member that leaves it, less that of the one that arrives.",
+)
+_MOVEMENT = Group("", "Movement", [_NODE, _COMPONENT, _MEMBER, _AT, _BETWEEN, _HINGE])
+_PLACES = {"node", "member", "between", "hinge"}
+NOT_FOUND = "No movement was found."
 _BARS = Several("", "Bars", entry=Text("", "Bar"), longest=30)
 
 
 @dataclass(frozen=True, eq=False)
 class Find(Field[Given | list[str]]):
+    """The methods in `optional` find forces first, and only warn of a `find` at fault."""
+
+    optional: Sequence[str] = ()
     fields = _MOVEMENT.fields
 
     def read(self, raw: object, place: Place) -> Given | list[str]:
-        for_bars = place.outer is not None and place.outer.choice("method") == "sections"
-        return _BARS.read(raw, place) if for_bars else _MOVEMENT.read(raw, place)
+        method = place.outer and place.outer.choice("method")
+        try:
+            return (_BARS if method == "sections" else _MOVEMENT).read(raw, place)
+        except ProblemError as error:
+            if not place.outer or method not in self.optional:
+                raise
+            place.outer.cautions.append((f"{NOT_FOUND} {error.message}", error.field))
+            return []
 
     def convert(self, raw: object, old: UnitSystem, new: UnitSystem) -> object:
         return _MOVEMENT.convert(raw, old, new)
 
     def details(self) -> Json:
-        return _MOVEMENT.details() | {"type": "find"}
+        return _MOVEMENT.details() | {"type": "find", "optional": list(self.optional)}
 
 
-FIND = Find("find", "Find")
+FIND = Find("find", "Find", ["moment-distribution", "slope-deflection", "force", "least-work"])
 
 
 class Movement(NamedTuple):
     """`component` is x, y or rz in global signs, or `apart`: from `node` to `other`.
 
     It is at a `node`, or else `at` a distance along `member`. For the rotation of a member's end
-    at a hinge, all three are given.
+    at a hinge, all three are given. With `before`, it is that rotation less another end's.
     """
 
     component: str
@@ -62,6 +79,7 @@ class Movement(NamedTuple):
     member: Member | None = None
     at: float = 0.0
     other: Node | None = None
+    before: "Movement | None" = None
 
 
 def wanted_bars(analysis: Analysis) -> list[Member]:
@@ -77,9 +95,14 @@ def wanted_bars(analysis: Analysis) -> list[Member]:
     return list({bar.name: bar for bar in bars}.values())
 
 
+def is_given(analysis: Analysis) -> bool:
+    find = analysis.given.get(FIND)
+    return isinstance(find, Given) and not _PLACES.isdisjoint(find.values)
+
+
 def wanted_movement(analysis: Analysis) -> Movement:
     find = analysis.given.get(FIND)
-    if not isinstance(find, Given) or not find.values.keys() & {"node", "member", "between"}:
+    if not isinstance(find, Given) or not is_given(analysis):
         for _, node, *component in _asked(analysis, "displacements"):
             asked = {"node": node, "component": component[0] if component else None}
             return _movement(analysis, _MOVEMENT.read(asked, Place(analysis.sheet.units, "ask")))
@@ -95,6 +118,8 @@ def _asked(analysis: Analysis, group: str) -> list[list[str]]:
 
 def _movement(analysis: Analysis, find: Given) -> Movement:
     structure = analysis.structure
+    if _HINGE in find:
+        return _across_hinge(analysis, find)
     if _BETWEEN in find:
         ends = [
             named(structure.nodes, name, "node", find.path(_BETWEEN)) for name in find[_BETWEEN]
@@ -136,8 +161,32 @@ def _movement(analysis: Analysis, find: Given) -> Movement:
     return Movement(component, node, only, only.length * end)
 
 
+def _across_hinge(analysis: Analysis, find: Given) -> Movement:
+    if len(_PLACES & find.values.keys()) > 1:
+        raise find.error(_HINGE, "Give a hinge or another place, but not both.")
+    node = named(analysis.structure.nodes, find[_HINGE], "node", find.path(_HINGE))
+    ends = analysis.structure.meeting[node.name]
+    ends = ends if len(ends) == 2 else [(member, end) for member, end in ends if not member.is_bar]
+    if len(ends) != 2:
+        raise find.error(
+            _HINGE,
+            f"This needs two members that meet at {quoted(node.name)}. Ask for the rotation of "
+            "each member's end instead.",
+        )
+    if not any(member.hinged[end] or member.special.springs[end] for member, end in ends):
+        raise find.error(_HINGE, f"There is no hinge at {quoted(node.name)}.")
+    before, after = (
+        Movement("rz", node, member, member.length * end)
+        for member, end in sorted(ends, key=lambda pair: -pair[1])
+    )
+    return after._replace(before=before)
+
+
 def exact_movement(analysis: Analysis, wanted: Movement) -> float:
     """By the stiffness method, for the closing check."""
+    if wanted.before:
+        after = exact_movement(analysis, wanted._replace(before=None))
+        return after - exact_movement(analysis, wanted.before)
     exact, axis = analysis.exact, {"x": 0, "y": 1, "rz": 2}.get(wanted.component, 0)
     moved = exact.displacements or {}
     if wanted.member:

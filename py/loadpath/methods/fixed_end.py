@@ -1,6 +1,7 @@
 """Fixed-end moments by the formulas of the tables."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from loadpath.mechanics.elements import span_effects
 from loadpath.mechanics.loads import LineLoad, PointLoad, SpanLoad
@@ -22,7 +23,9 @@ def fixed_end_moments(loads: Sequence[SpanLoad], sign: int) -> tuple[Expr, Expr]
     pairs = [
         pair
         for load in loads
-        for pair in (_of_line(load) if isinstance(load, LineLoad) else _of_point(load))
+        for pair in (
+            _of_line(load) + _of_bulge(load) if isinstance(load, LineLoad) else _of_point(load)
+        )
     ]
 
     start, end = (
@@ -49,6 +52,22 @@ def _of_point(load: PointLoad) -> list[tuple[_Signed, _Signed]]:
             ((load.m, m * b * (2 * a - b) / span**2), (load.m, m * a * (2 * b - a) / span**2))
         )
     return pairs
+
+
+def _of_bulge(load: LineLoad) -> list[tuple[_Signed, _Signed]]:
+    """The part of a parabolic load beyond the straight line between its ends."""
+    member = load.member
+    if not (down := -member.to_local(*load.per_length)[1] * load.bulge):
+        return []
+    span = Term("L", member.length)
+    near = far = Term("w‹p›", abs(down)) * span**2 / 15
+    if load.over != (0, member.length):
+        moments = span_effects(member, [replace(load, w=(0.0, 0.0))]).moments
+        near, far = (
+            Named(name, Term("", abs(moment) * member.length**2)) / span**2
+            for name, moment in zip(("∫w‹p› a b² da", "∫w‹p› a² b da"), moments, strict=True)
+        )
+    return [((down, near), (-down, far))]
 
 
 def _of_line(load: LineLoad) -> list[tuple[_Signed, _Signed]]:
@@ -80,7 +99,7 @@ def _of_line(load: LineLoad) -> list[tuple[_Signed, _Signed]]:
     else:
         near, far = (
             moment * member.length**2 * down / abs(down)
-            for moment in span_effects(member, [load]).moments
+            for moment in span_effects(member, [replace(load, bulge=0.0)]).moments
         )
         sizes = (
             Named("∫w a b² da", Term("", near)) / span**2,

@@ -1,6 +1,8 @@
 """The fields that only some methods take."""
 
-from loadpath.problem.fields import Bounds, Choice, Count, Option, Quantity
+from loadpath.problem.fields import Bounds, Choice, Count, Option, Quantity, Text
+from loadpath.problem.forms import Group
+from loadpath.problem.units import LENGTH
 
 PINNED_ENDS = Choice(
     "pinned_ends",
@@ -32,3 +34,13 @@ INFLECTION = Quantity(
     default=0.1,
     help="0 is a simple span, and 0.21 has fully fixed ends.",
 )
+
+JACKED_NODE = Text("node", "A jack pushes up at node")
+LIFT = Quantity(
+    "lift",
+    "It lifts that node by",
+    LENGTH,
+    handy_units=("mm", "in"),
+    help="Leave this empty to bring the node back to level.",
+)
+JACK = Group("jack", "Jack", [JACKED_NODE, LIFT], default=None)

@@ -278,7 +278,7 @@ class Form:
         self.fields: list[Field[Any]] = []
         for item in (item for section in sections for item in section.items):
             ways = item.ways.values() if isinstance(item, Either) else [[item]]
-            self.fields += [declared for way in ways for declared in way]
+            self.fields += dict.fromkeys(declared for way in ways for declared in way)
 
     def read(self, problem: Mapping[str, object], units: UnitSystem) -> Given:
         return read_object(self.fields, problem, Place(units), also=("format", "kind", "units"))

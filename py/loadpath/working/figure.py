@@ -9,7 +9,19 @@ from loadpath.problem.errors import Json
 
 Point = tuple[float, float]
 Side = Literal["left", "right", "above", "below"]
-SupportSymbol = Literal["fixed", "pin", "roller", "slider", "spring", "coil"]
+SupportSymbol = Literal[
+    "fixed",
+    "pin",
+    "roller",
+    "slider",
+    "spring",
+    "coil",
+    "rotation",
+    "shear-release",
+    "axial-release",
+    "end-roller",
+    "end-spring",
+]
 
 NOWHERE = (0.0, 0.0)
 LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
@@ -67,7 +79,7 @@ class Figure:
             self.items.append({"type": "segments", "points": points, "style": style})
 
     def support(self, at: Point, symbol: SupportSymbol, ground: Point = DOWN) -> None:
-        """`ground` is the direction in which the ground lies."""
+        """`ground` is the direction in which the ground lies, or a released end's member."""
         self.items.append(
             {"type": "support", "at": _plain(at), "symbol": symbol, "ground": _plain(ground)}
         )
@@ -142,8 +154,9 @@ class Figure:
         texts: Sequence[str],
         pulls: bool = False,
         tier: int = 0,
+        bulge: float = 0.0,
     ) -> None:
-        """A distributed load, stacked on `tier` others. Two texts are set at its ends."""
+        """A distributed load, stacked on `tier` others. Texts are spaced along it."""
         self.items.append(
             {
                 "type": "spread",
@@ -155,6 +168,7 @@ class Figure:
                 "tier": tier,
                 "pulls": pulls,
             }
+            | ({"bulge": float(bulge)} if bulge else {})
         )
 
     def dimension(self, start: Point, end: Point, side: Side, text: str) -> None:

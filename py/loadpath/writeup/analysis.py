@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from loadpath.mechanics.loads import Load
-from loadpath.mechanics.model import Structure
+from loadpath.mechanics.model import Member, Structure
 from loadpath.mechanics.response import Response
 from loadpath.mechanics.stability import Stability
 from loadpath.mechanics.statics import Statics
@@ -36,6 +36,19 @@ class Analysis:
     @cached_property
     def exact(self) -> Response:
         return self.solver.solve(self.loads)
+
+    @cached_property
+    def undetermined(self) -> list[Member]:
+        """Those whose forces depend on how stiff the parts that were called rigid really are."""
+        members = self.structure.members.values()
+        if not (
+            self.stability.static
+            and any(m.is_rigid or m.properties.is_inextensible for m in members)
+        ):
+            return []
+        free = self.statics.undetermined()
+        is_meant = any(bends or member.properties.is_inextensible for member, bends in free.items())
+        return list(free) if is_meant else []
 
     @property
     def may_mix_stiffness(self) -> bool:

@@ -1,6 +1,6 @@
 """Warnings about a model that solves, but is probably not what the student meant."""
 
-from loadpath.mechanics.loads import NodeLoad, PointLoad, Settlement, Stretch, resultant
+from loadpath.mechanics.loads import Imposed, NodeLoad, PointLoad, Settlement, resultant
 from loadpath.mechanics.model import Structure
 from loadpath.mechanics.response import Response
 from loadpath.problem.errors import quoted
@@ -24,6 +24,7 @@ def warn_of_model(analysis: Analysis) -> None:
         sheet.warn("There are no loads yet, so every force is zero.")
     warn_of_geometry(sheet, structure)
     _warn_of_turned_names(analysis)
+    warn_of_undetermined(analysis)
     for name, support in structure.supports.items():
         acting = sum(restraint.stiffness is not None for restraint in support.restraints)
         if acting < sum(map(bool, support.springs)):
@@ -35,6 +36,16 @@ def warn_of_model(analysis: Analysis) -> None:
     for load in analysis.loads:
         if isinstance(load, Settlement):
             _warn_of_idle_settlement(sheet, structure, load)
+
+
+def warn_of_undetermined(analysis: Analysis) -> None:
+    if members := analysis.undetermined:
+        analysis.sheet.warn(
+            f"The rigid parts leave some forces in {listed((m.name for m in members), 8)} "
+            "undetermined: equilibrium does not fix them, and a rigid part has no strain to share "
+            "them by. The values shown there, and the reactions that they feed, take all rigid "
+            "parts as equally stiff. Every other force, and every movement, is exact."
+        )
 
 
 def _warn_of_idle_settlement(sheet: Sheet, structure: Structure, load: Settlement) -> None:
@@ -112,8 +123,8 @@ def warn_of_stiffness(analysis: Analysis, deflects: bool) -> None:
 
 def warn_of_response(analysis: Analysis, response: Response) -> None:
     sheet, structure, scale = analysis.sheet, analysis.structure, analysis.scale
-    imposed = any(isinstance(load, Settlement | Stretch) for load in analysis.loads)
-    forced = any(not isinstance(load, Settlement | Stretch) for load in analysis.loads)
+    imposed = any(isinstance(load, Imposed) for load in analysis.loads)
+    forced = any(not isinstance(load, Imposed) for load in analysis.loads)
     warn_of_stiffness(analysis, deflects=forced and bool(response.displacements))
     applied, shortest = 0.0, min(member.length for member in structure.members.values())
     for load in analysis.loads:

@@ -10,6 +10,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.fields import is_blank
 from loadpath.problem.forms import Form, convert_object
 from loadpath.problem.spelling import folded
+from loadpath.problem.stiffness import as_multiple, is_rigid
 from loadpath.problem.units import UnitSystem
 from loadpath.writeup.scales import look_relative
 
@@ -23,7 +24,10 @@ class StructureForm(Form):
 def prepare_stiffness(problem: Mapping[str, Any]) -> tuple[Json, str]:
     """The problem with each 1 that matters written in, and the key, if any, that holds ratios."""
     defaults = _filled(problem.get("defaults"))
-    members = {name: defaults | own for name, own in _entries(problem.get("members")).items()}
+    problem = _with_plain_ratios(problem, defaults)
+    members = {
+        name: _section(defaults, own) for name, own in _entries(problem.get("members")).items()
+    }
     needs = {name: _needs(values) for name, values in members.items()}
     missing = {name: needs[name] - members[name].keys() for name in members}
     absent = {key for keys in missing.values() for key in keys}
@@ -31,13 +35,13 @@ def prepare_stiffness(problem: Mapping[str, Any]) -> tuple[Json, str]:
 
     relative, common = "", set()
     if not _has_absolute_effects(problem):
-        common = {"E"} if given.isdisjoint({"E", "EI"}) else set()
-        key = "A" if all("A" in keys for keys in needs.values()) else "I"
+        common = {"E"} if given.isdisjoint({"E", "EI", "EA"}) else set()
+        key = "A" if all("A" in keys for keys in needs.values() if keys) else "I"
         uniform = key == "A" or not (
-            given & {"A", "axial"} or any("A" in n for n in needs.values())
+            given & {"A", "EA", "axial"} or any("A" in n for n in needs.values())
         )
         values = [member.get(key, 1) for member in members.values()]
-        bare = given.isdisjoint({"b", "h", "EI"}) and all(
+        bare = given.isdisjoint({"b", "EI", "EA"}) and all(
             isinstance(v, int | float) for v in values
         )
         if (
@@ -56,6 +60,33 @@ def prepare_stiffness(problem: Mapping[str, Any]) -> tuple[Json, str]:
     return {**problem, "members": completed}, relative
 
 
+def _with_plain_ratios(problem: Mapping[str, Any], defaults: Json) -> Mapping[str, Any]:
+    """With no default to multiply, 2EI is an I of 2, and is converted as one."""
+    changed = {}
+    for name, own in _entries(problem.get("members")).items():
+        for section, rigidity in (("I", "EI"), ("A", "EA")):
+            multiple = as_multiple(own.get(section), section) or as_multiple(
+                own.get(rigidity), rigidity
+            )
+            if multiple and defaults.keys().isdisjoint({section, rigidity, "b"}):
+                own = {key: raw for key, raw in own.items() if key != rigidity}
+                changed[name] = own = own | {section: float(multiple)}
+    return {**problem, "members": problem["members"] | changed} if changed else problem
+
+
+def _section(defaults: Json, own: Json) -> Json:
+    """A multiple needs what the default does, and what is rigid needs nothing."""
+    values = defaults | {key: raw for key, raw in own.items() if not as_multiple(raw, key)}
+    rigid = {key for key in ("I", "EI", "A", "EA") if is_rigid(values.get(key))}
+    if folded(str(values.get("type"))) == "rigid":
+        return {"unbending": True}
+    marks = {"unbending" if "I" in key else "inextensible" for key in rigid}
+    dropped = rigid | ({"I", "EI"} if "unbending" in marks else set())
+    return {key: raw for key, raw in values.items() if key not in dropped} | dict.fromkeys(
+        marks, True
+    )
+
+
 def keep_relative(original: Json, converted: Json, key: str) -> Json:
     """Put the ratios back as they were."""
     pairs = [(original.get("defaults"), converted.get("defaults"))]
@@ -70,7 +101,11 @@ def keep_relative(original: Json, converted: Json, key: str) -> Json:
 
 def _needs(values: Json) -> set[str]:
     if folded(str(values.get("type"))) in ("truss", "bar"):
+        if "EA" in values or "inextensible" in values:
+            return set()
         return {"E"} if "b" in values else {"E", "A"}
+    if "unbending" in values:
+        return {"E"} if "A" in values else set()
     return set() if "EI" in values else {"E"} if "b" in values else {"E", "I"}
 
 
@@ -78,9 +113,25 @@ def _has_absolute_effects(problem: Mapping[str, Any]) -> bool:
     loads = problem.get("loads")
     entries = [*_entries(problem.get("supports")).values()]
     entries += map(_filled, loads if isinstance(loads, list) else [])
-    entries += [_filled(problem.get("defaults")), *_entries(problem.get("members")).values()]
-    absolute = ("kx", "ky", "kr", "settlement", "temperature", "misfit", "G")
-    return any(entry.get(key) for entry in entries for key in absolute)
+    entries += [
+        _filled(problem.get("jack")),
+        _filled(problem.get("defaults")),
+        *_entries(problem.get("members")).values(),
+    ]
+    absolute = (
+        "kx",
+        "ky",
+        "kr",
+        "settlement",
+        "temperature",
+        "misfit",
+        "G",
+        "nu",
+        "end_springs",
+        "temperature_difference",
+        "lift",
+    )
+    return any(entry.get(key) and not is_rigid(entry[key]) for entry in entries for key in absolute)
 
 
 def _entries(table: object) -> dict[str, Json]:

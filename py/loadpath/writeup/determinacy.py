@@ -51,6 +51,11 @@ def work_determinacy(analysis: Analysis) -> Json:
             raise ExplainedError(f"{gap.sentence} {cause}", code="unstable")
         raise ExplainedError(f"{cause} {advice}", code="unstable")
     _refuse_couples_on_pins(analysis)
+    for own, shared in structure.ties.items():
+        names = listed(member.name for member, _ in structure.meeting[own])
+        step.say(
+            f"At the pin {shared}, {names} turn on their own. Their joint there is called {own}."
+        )
 
     static, internal = stability.static, stability.internal
     phrase = f"{verdict} to degree {sheet.show(count)}" if static else verdict
@@ -74,11 +79,16 @@ def work_determinacy(analysis: Analysis) -> Json:
 def _conditions(structure: Structure) -> int:
     """A pin that joins n members gives n − 1 equations."""
     releases = sum(sum(member.hinged) for member in structure.members.values())
-    return releases - len(structure.pins)
+    return releases - len(structure.pins) + len(structure.ties)
+
+
+def _slides(structure: Structure) -> int:
+    return sum(len("".join(member.special.slides)) for member in structure.members.values())
 
 
 def _count_static(structure: Structure) -> tuple[list[str], Expr]:
-    sizes = (len(structure.members), len(structure.nodes), len(structure.restraints))
+    joints = len(structure.nodes) - len(structure.ties)
+    sizes = (len(structure.members), joints, len(structure.restraints))
     m, j, r = (Term(symbol, size) for symbol, size in zip("mjr", sizes, strict=True))
     facts = [
         f"m = {counted(sizes[0], 'bar' if structure.is_truss else 'member')}",
@@ -89,6 +99,9 @@ def _count_static(structure: Structure) -> tuple[list[str], Expr]:
     if not structure.is_truss and (conditions := _conditions(structure)):
         facts.append(f"c = {counted(conditions, 'condition')} of zero moment at hinges")
         count = count - Term("c", conditions)
+    if slides := _slides(structure):
+        facts.append(f"s = {counted(slides, 'condition')} of zero shear or axial force at releases")
+        count = count - Term("s", slides)
     return facts, count
 
 
@@ -111,7 +124,7 @@ def _count_kinematic(step: Step, analysis: Analysis) -> int:
     structure, freedoms = analysis.structure, analysis.solver.freedoms
     held = sum(restraint.stiffness is None for restraint in structure.restraints)
     sprung = held < len(structure.restraints)
-    count = (2 if structure.is_truss else 3) * Term("j", len(structure.nodes))
+    count = (2 if structure.is_truss else 3) * Term("j", len(structure.nodes) - len(structure.ties))
     count = count - Term("r‹h›" if sprung else "r", held)
     notes = [f"Springs stop no movement, so r‹h› = {held} reactions hold."] if sprung else []
     if not structure.is_truss:
@@ -120,6 +133,15 @@ def _count_kinematic(step: Step, analysis: Analysis) -> int:
         if hinged_ends:
             notes.append(f"h = {counted(hinged_ends, 'hinged member end')} can turn separately.")
             count = count + Term("h", hinged_ends)
+        if ties := len(structure.ties):
+            notes.append(f"Members that run through pins add t = {counted(ties, 'rotation')}.")
+            count = count + Term("t", ties)
+        if slides := _slides(structure):
+            notes.append(f"s = {counted(slides, 'released end')} can slide.")
+            count = count + Term("s", slides)
+        if springs := sum(bool(k) for member in bending for k in member.special.springs):
+            notes.append(f"g = {counted(springs, 'semi-rigid end')} can turn against a spring.")
+            count = count + Term("g", springs)
         if structure.pins:
             notes.append(
                 f"p = {counted(len(structure.pins), 'pin')}: a pin has no rotation of its own."
@@ -136,6 +158,11 @@ def _count_kinematic(step: Step, analysis: Analysis) -> int:
             "any other has its length fixed already."
         )
         count = count - Term(symbol, binding)
+    if freedoms.unbending:
+        hinged = sum(sum(member.hinged) for member in freedoms.unbending)
+        straight = freedoms.constrained.rank - freedoms.unstretched.rank + hinged
+        notes.append(f"Rigid members stay straight, which removes b = {straight} more.")
+        count = count - Term("b", straight)
     step.say(" ".join(["The kinematic degree counts the independent joint movements.", *notes]))
     return round(step.equation("D‹k›", count, note="kinematic").value)
 

@@ -35,7 +35,7 @@ def write_member_equations(
         ):
             if action.largest[1] or symbol == ("N" if member.is_bar else "M"):
                 step.function(symbol, piece_function(action.pieces[index], sheet.digits), unit)
-        if curve and scale and not member.is_bar:
+        if curve and scale and not (member.is_bar or member.special.taper):
             shape = piece_function(curve.across.pieces[index], sheet.digits, scale.length_factor)
             step.function("y", shape, scale.length_unit)
     if remarks := _moment_remarks(sheet, forces.m):
@@ -90,3 +90,7 @@ def _moment_remarks(sheet: Sheet, moment: Curve) -> str:
         places = " and ".join(sheet.show(x, LENGTH, CONTRAFLEXURE) for x in changes)
         remarks.append(f"M changes sign (contraflexure) at x = {places}.")
     return " ".join(remarks)
+
+
+def range_of(sheet: Sheet, piece: Piece) -> str:
+    return f"x from {sheet.show(piece.start)} to {sheet.show(piece.end, LENGTH)}"

@@ -49,7 +49,7 @@ def check_equilibrium(sheet: Sheet, response: Response, tolerance: float = 1e-7)
     sheet.verify(
         "Joint equilibrium",
         joints <= tolerance * force,
-        f"forces and moments at each of the {len(structure.nodes)} joints",
+        f"forces and moments at each of the {len(structure.nodes) - len(structure.ties)} joints",
     )
 
 
@@ -112,4 +112,8 @@ def _net_on_joints(response: Response) -> tuple[dict[str, list[float]], float]:
             joint[1] -= fy
             joint[2] -= m
             largest = max(largest, abs(fx), abs(fy), abs(m) / structure.size)
+    for own, shared in structure.ties.items():
+        for axis in (0, 1):
+            net[shared][axis] += net[own][axis]
+            net[own][axis] = 0.0
     return net, largest

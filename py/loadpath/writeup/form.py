@@ -2,12 +2,14 @@
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from loadpath.problem.errors import ProblemError
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
+    Bounds,
     Choice,
     Field,
     Option,
@@ -19,6 +21,7 @@ from loadpath.problem.fields import (
 from loadpath.problem.forms import Group, Named, Rows, Several
 from loadpath.problem.limits import MAX_LOADS, MAX_MEMBERS
 from loadpath.problem.quantities import split_quantity, tidied
+from loadpath.problem.stiffness import Stiffness, Tapering
 from loadpath.problem.units import (
     ANGLE,
     AREA,
@@ -39,9 +42,14 @@ _SMALL_LENGTHS = ("mm", "in")
 TYPE = Choice(
     "type",
     "Type",
-    options=[Option("frame", "Frame", aliases=["beam"]), Option("truss", "Truss", aliases=["bar"])],
+    options=[
+        Option("frame", "Frame", aliases=["beam"]),
+        Option("truss", "Truss", aliases=["bar"]),
+        Option("rigid", "Rigid"),
+    ],
     blank="Default",
-    help="A frame member unless said otherwise. A truss bar is pinned at both ends.",
+    help="A frame member unless said otherwise. A truss bar is pinned at both ends. "
+    "A rigid member neither bends nor stretches.",
 )
 MODULUS = Quantity(
     "E", "Modulus", PRESSURE, POSITIVE, symbol="E", handy_units=("GPa", "MPa", "psi", "ksi")
@@ -104,17 +112,57 @@ SHEAR_FACTOR = Quantity(
     symbol="K",
     help="1.2, for a rectangle, if left empty.",
 )
+POISSON = Quantity(
+    "nu", "Poisson's ratio", bounds=Bounds(least=0, most=0.5), symbol="ν", help="Instead of G."
+)
+MEMBER_I = Stiffness(
+    "I", "Second moment", INERTIA, POSITIVE, symbol="I", handy_units=SECOND_MOMENT.handy_units
+)
+MEMBER_A = Stiffness(
+    "A",
+    "Area",
+    AREA,
+    POSITIVE,
+    symbol="A",
+    handy_units=SECTION_AREA.handy_units,
+    help=SECTION_AREA.help,
+)
+MEMBER_EI = Tapering(
+    "EI",
+    "Rigidity",
+    RIGIDITY,
+    POSITIVE,
+    symbol="EI",
+    help="Instead of E times I. You may write 2EI or rigid. "
+    "Two values, such as 2, 1, are for its two ends.",
+    most_ratio=1000,
+    may_be_rigid=True,
+)
+AXIAL_RIGIDITY = Stiffness(
+    "EA", "Axial rigidity", FORCE, POSITIVE, symbol="EA", help="Instead of E times A."
+)
+_MEMBER_DEPTH = Tapering(
+    "h",
+    "Section depth",
+    LENGTH,
+    POSITIVE,
+    symbol="h",
+    handy_units=_SMALL_LENGTHS,
+    help="Two values make it tapered.",
+)
 SECTION_FIELDS: list[Field[Any]] = [
     MODULUS,
-    SECOND_MOMENT,
-    SECTION_AREA,
-    FLEXURAL_RIGIDITY,
+    MEMBER_I,
+    MEMBER_A,
+    AXIAL_RIGIDITY,
+    MEMBER_EI,
     WIDTH,
-    DEPTH,
+    _MEMBER_DEPTH,
     AXIAL,
     DENSITY,
     ALPHA,
     SHEAR_MODULUS,
+    POISSON,
     SHEAR_AREA,
     SHEAR_FACTOR,
 ]
@@ -123,6 +171,57 @@ RELEASES = Several(
     "Hinged ends",
     entry=Choice("", "End", options=[Option("from", "Start"), Option("to", "End")]),
     longest=2,
+)
+
+
+class PerRadian(Stiffness):
+    """A radian is a pure number, so “kN·m/rad” is a moment."""
+
+    def read(self, raw: object, place: Place) -> float:
+        if isinstance(raw, str):
+            top, _, bottom = raw.rpartition("/")
+            is_per_radian = bottom.strip().lower() in ("rad", "radian")
+            raw = top if is_per_radian and top.strip()[-1:].isalpha() else raw
+        return super().read(raw, place)
+
+
+_ENDS = (("from", "start"), ("to", "end"))
+_SLIDING = Choice("", "Force", options=[Option("v", "Shear"), Option("n", "Axial force")])
+SLIDES = Group(
+    "releases",
+    "Releases",
+    [Several(key, f"Its {end} passes no", entry=_SLIDING, longest=2) for key, end in _ENDS],
+    default=None,
+    help="For a roller between two members, release the force along its surface, "
+    "and hinge the same end.",
+)
+END_SPRINGS = Group(
+    "end_springs",
+    "Semi-rigid ends",
+    [PerRadian(key, f"Spring at its {end}, per radian", MOMENT, POSITIVE) for key, end in _ENDS],
+    default=None,
+)
+HAUNCHES = Group(
+    "haunches",
+    "Haunches",
+    [
+        Pair(
+            key,
+            f"Haunch at its {end}",
+            LENGTH,
+            POSITIVE,
+            parts=(f"Haunch length at its {end}", f"Depth at its {end}"),
+        )
+        for key, end in _ENDS
+    ],
+    default=None,
+    help="A haunch runs straight from its depth to h, and I varies as the depth cubed.",
+)
+ONLY = Choice(
+    "only",
+    "A bar carries",
+    options=[Option("tension", "Tension only"), Option("compression", "Compression only")],
+    blank="Both",
 )
 DEFAULTS = Group(
     "defaults",
@@ -141,10 +240,11 @@ NODES = Named(
 )
 START = Text("from", "From node")
 END = Text("to", "To node")
+MEMBER = Group("", "Member", [START, END, *DEFAULTS.fields, ONLY, SLIDES, END_SPRINGS, HAUNCHES])
 MEMBERS = Named(
     "members",
     "Members",
-    entry=Group("", "Member", [START, END, *DEFAULTS.fields]),
+    entry=MEMBER,
     noun="member",
     longest=MAX_MEMBERS,
 )
@@ -156,6 +256,13 @@ HINGES = Several(
     help="Nodes at which every member is pinned.",
 )
 
+THROUGH_PINS = replace(
+    HINGES,
+    key="through_pins",
+    label="Pins that members run through",
+    help="Nodes at which members that are in line stay continuous, and are pinned to the rest.",
+)
+
 SUPPORT_TYPE = Choice(
     "type",
     "Support",
@@ -165,25 +272,12 @@ SUPPORT_TYPE = Choice(
         Option("fixed", "Fixed", aliases=["clamped"]),
         Option("slider", "Slider"),
         Option("spring", "Spring"),
+        Option("rotation", "No rotation"),
     ],
 )
 SURFACE_ANGLE = Quantity(
     "angle", "Surface angle", ANGLE, help="Anticlockwise from level; 90 is a wall."
 )
-
-
-class PerRadian(Quantity):
-    """A radian is a pure number, so “kN·m/rad” is a moment."""
-
-    def read(self, raw: object, place: Place) -> float:
-        if isinstance(raw, str):
-            top, _, bottom = raw.rpartition("/")
-            raw = (
-                top
-                if bottom.strip().lower() in ("rad", "radian") and top.strip()[-1:].isalpha()
-                else raw
-            )
-        return super().read(raw, place)
 
 
 class Radians(Quantity):
@@ -198,8 +292,8 @@ class Radians(Quantity):
 
 
 SPRINGS = (
-    Quantity("kx", "Spring along x", LINE_LOAD, NOT_NEGATIVE, symbol="k‹x›"),
-    Quantity("ky", "Spring along y", LINE_LOAD, NOT_NEGATIVE, symbol="k‹y›"),
+    Stiffness("kx", "Spring along x", LINE_LOAD, NOT_NEGATIVE, symbol="k‹x›"),
+    Stiffness("ky", "Spring along y", LINE_LOAD, NOT_NEGATIVE, symbol="k‹y›"),
     PerRadian("kr", "Turning spring, per radian", MOMENT, NOT_NEGATIVE, symbol="k‹r›"),
 )
 MOVEMENTS = (
@@ -208,11 +302,18 @@ MOVEMENTS = (
     Radians("rz", "Turns anticlockwise, in radians"),
 )
 SETTLEMENT = Group("settlement", "Settlement", MOVEMENTS, help="It belongs to case D.")
+PUSHES = Choice(
+    "pushes",
+    "It can only push",
+    options=[Option(way, way.title()) for way in ("up", "down", "right", "left")],
+    blank="It holds both ways",
+    help="For a roller or a spring that can lift off.",
+)
 SUPPORTS = Named(
     "supports",
     "Supports",
     entry=Group(
-        "", "Support", [SUPPORT_TYPE, SURFACE_ANGLE, *SPRINGS, SETTLEMENT], shorthand="type"
+        "", "Support", [SUPPORT_TYPE, SURFACE_ANGLE, *SPRINGS, PUSHES, SETTLEMENT], shorthand="type"
     ),
     noun="support",
     longest=NODES.longest,
@@ -230,6 +331,12 @@ COMPONENTS = (
 INTENSITY = Pair(
     "w", "Distributed load", LINE_LOAD, parts=("Start value", "End value"), single=True
 )
+MIDDLE_INTENSITY = Quantity(
+    "w_mid",
+    "Value at the middle",
+    LINE_LOAD,
+    help="It makes the load parabolic. ",
+)
 OVER = Pair("over", "Loaded length", LENGTH, parts=("Starts at", "Ends at"))
 DIRECTION = Choice(
     "direction",
@@ -244,6 +351,12 @@ DIRECTION = Choice(
     help="Vertical unless said otherwise. Positive is up, right, or along local y.",
 )
 TEMPERATURE_RISE = Quantity("temperature", "Temperature rise", TEMPERATURE)
+TEMPERATURE_DIFFERENCE = Quantity(
+    "temperature_difference",
+    "Top face warmer by",
+    TEMPERATURE,
+    help="Than the bottom face, for a member drawn left to right. It needs α and h.",
+)
 MISFIT = Quantity("misfit", "Made too long by", LENGTH, handy_units=_SMALL_LENGTHS)
 LOAD_CASE = Text("case", "Load case", ("D", "L", "Lr", "S", "W", "E"), help="D if left empty.")
 LOADS = Rows(
@@ -258,9 +371,11 @@ LOADS = Rows(
             AT,
             *COMPONENTS,
             INTENSITY,
+            MIDDLE_INTENSITY,
             OVER,
             DIRECTION,
             TEMPERATURE_RISE,
+            TEMPERATURE_DIFFERENCE,
             MISFIT,
             LOAD_CASE,
         ],
@@ -278,4 +393,4 @@ FACTORS = Named(
     help="By load case. A case with no factor has 1.",
 )
 
-GEOMETRY_FIELDS: list[Field[Any]] = [NODES, MEMBERS, HINGES, SUPPORTS, DEFAULTS]
+GEOMETRY_FIELDS: list[Field[Any]] = [NODES, MEMBERS, HINGES, THROUGH_PINS, SUPPORTS, DEFAULTS]

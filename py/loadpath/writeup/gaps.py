@@ -70,6 +70,8 @@ def _gap(structure: Structure, member: Member, node: Node, along: float) -> Gap 
     if near <= along <= member.length - near:
         return Gap(node, member)
     end = member.ends[along > near]
+    if structure.ties.get(node.name, node.name) == structure.ties.get(end.name, end.name):
+        return None
     # A short member between the two, or beside them, shows that the distance is meant.
     lengths = [other.length for at in (node, end) for other, _ in structure.meeting[at.name]]
     apart = abs(complex(node.x - end.x, node.y - end.y))

@@ -1,6 +1,7 @@
 """From the checked fields of a problem to its loads."""
 
 from collections import Counter
+from itertools import pairwise
 from typing import Any
 
 from loadpath.mechanics.loads import (
@@ -11,9 +12,11 @@ from loadpath.mechanics.loads import (
     PointLoad,
     Settlement,
     Stretch,
+    Warp,
     factored,
 )
 from loadpath.mechanics.model import Member, Structure
+from loadpath.mechanics.polynomials import net
 from loadpath.problem.errors import ProblemError, quoted
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
@@ -37,8 +40,8 @@ def read_loads(given: Given, structure: Structure) -> list[Load]:
             message = f"Give at most {MAX_LOADS_ON_A_MEMBER} loads on member {quoted(name)}."
             raise ProblemError(message, given.path(form.LOADS), "too-large")
     for member in structure.members.values():
-        if weight := (member.properties.unit_weight or 0) * (member.properties.area or 0):
-            loads.append(LineLoad(member, (0.0, member.length), (-weight, -weight)))
+        if member.properties.unit_weight:
+            loads += _self_weight(member)
     for name, entry in (given.get(form.SUPPORTS) or {}).items():
         x, y, rz = (entry[form.SETTLEMENT].get(part) or 0.0 for part in form.MOVEMENTS)
         if x or y or rz:
@@ -46,6 +49,18 @@ def read_loads(given: Given, structure: Structure) -> list[Load]:
                 Settlement(named(structure.nodes, name, "node", entry.place.path), (x, y, rz))
             )
     return loads
+
+
+def _self_weight(member: Member) -> list[LineLoad]:
+    given, taper = member.properties, member.special.taper
+    weight = (given.unit_weight or 0) * (given.area or 0)
+    if not (taper and taper.power == 3 and given.depth):
+        return [LineLoad(member, (0.0, member.length), (-weight, -weight))]
+    weights = [-weight * depth / given.depth for depth in taper.sizes]
+    return [
+        LineLoad(member, *pair)
+        for pair in zip(pairwise(taper.places), pairwise(weights), strict=True)
+    ]
 
 
 def load_factors(given: Given, loads: list[Load]) -> dict[str, float]:
@@ -88,10 +103,19 @@ def read_load(row: Given, structure: Structure) -> list[Load]:
     fx, fy, m = (row.get(part) or 0.0 for part in form.COMPONENTS)
     concentrated = any(part in row for part in form.COMPONENTS)
     if form.INTENSITY not in row:
-        _refuse(row, [form.OVER, form.DIRECTION], "needs a distributed load w", form.INTENSITY)
+        _refuse(
+            row,
+            [form.OVER, form.DIRECTION, form.MIDDLE_INTENSITY],
+            "needs a distributed load w",
+            form.INTENSITY,
+        )
     if form.ON_NODE in row:
         misplaced: list[Field[Any]] = [form.ON_MEMBER, form.AT, form.INTENSITY]
-        _refuse(row, [*misplaced, form.TEMPERATURE_RISE, form.MISFIT], "does not go with a node")
+        _refuse(
+            row,
+            [*misplaced, form.TEMPERATURE_RISE, form.TEMPERATURE_DIFFERENCE, form.MISFIT],
+            "does not go with a node",
+        )
         node = named_by(row, form.ON_NODE, structure.nodes, "node")
         if not concentrated:
             raise row.error(form.COMPONENTS[1], "Give the size of this load.")
@@ -107,20 +131,42 @@ def read_load(row: Given, structure: Structure) -> list[Load]:
         _refuse(row, [form.AT], "needs a force or a couple", form.COMPONENTS[1])
     if form.INTENSITY in row:
         direction = row.get(form.DIRECTION) or "y"
-        loads.append(LineLoad(member, _extent(row, member), row[form.INTENSITY], direction, case))
+        w, middle = row[form.INTENSITY], row.get(form.MIDDLE_INTENSITY)
+        bulge = 0.0 if middle is None else net(middle, -(w[0] + w[1]) / 2)
+        loads.append(LineLoad(member, _extent(row, member), w, direction, case, bulge))
     if form.TEMPERATURE_RISE in row:
-        rise, expansion = row[form.TEMPERATURE_RISE], member.properties.expansion
-        if expansion is None:
-            raise ProblemError(
-                f"A temperature change needs the thermal expansion α of {quoted(member.name)}.",
-                f"{form.MEMBERS.key}/{member.name}/{form.ALPHA.key}",
-            )
-        loads.append(Stretch(member, expansion * rise * member.length, rise, case))
+        rise = row[form.TEMPERATURE_RISE]
+        loads.append(Stretch(member, _expansion(member) * rise * member.length, rise, case))
+    if form.TEMPERATURE_DIFFERENCE in row:
+        loads.append(_warp(row, member, case))
     if form.MISFIT in row:
         loads.append(Stretch(member, row[form.MISFIT], None, case))
     if not loads:
         raise row.error(form.INTENSITY, "Give the size of this load.")
     return loads
+
+
+def _expansion(member: Member) -> float:
+    if member.properties.expansion is None:
+        raise ProblemError(
+            f"A temperature change needs the thermal expansion α of {quoted(member.name)}.",
+            f"{form.MEMBERS.key}/{member.name}/{form.ALPHA.key}",
+        )
+    return member.properties.expansion
+
+
+def _warp(row: Given, member: Member, case: str) -> Warp:
+    difference, taper = row[form.TEMPERATURE_DIFFERENCE], member.special.taper
+    if member.is_bar or member.is_rigid or (taper and taper.power == 3):
+        message = "This needs a member that bends, and that has one depth."
+        raise row.error(form.TEMPERATURE_DIFFERENCE, message)
+    expansion = _expansion(member)
+    if not member.properties.depth:
+        raise ProblemError(
+            f"A temperature difference needs the depth h of {quoted(member.name)}.",
+            f"{form.MEMBERS.key}/{member.name}/{form.DEPTH.key}",
+        )
+    return Warp(member, -expansion * difference / member.properties.depth, difference, case)
 
 
 def distance_along(member: Member, distance: float, given: Given, path: str) -> float:

@@ -1,23 +1,25 @@
 """From the checked fields of a problem to a `Structure`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TypeVar
 
-from loadpath.mechanics.model import Member, Node, Properties, Structure, Support
+from loadpath.mechanics.model import Member, Node, Structure, Support
 from loadpath.problem.errors import ProblemError, nearest, quoted
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
-from loadpath.problem.positions import Converted
 from loadpath.problem.spelling import as_declared, folded
+from loadpath.problem.stiffness import RIGID
 from loadpath.writeup import form
 from loadpath.writeup.gaps import find_gaps
+from loadpath.writeup.members import NEEDS_G, check_defaults, make_member
 
 T = TypeVar("T")
 
 _SHORTEST_SHARE = 1e-7
-_BENDING_KEYS = ("EI", "I", "b", "h")
-_RECTANGLE_FORM_FACTOR = 1.2
-_NEEDS_G = "To count shear strain, give G too."
+# The sine of an angle that rounded coordinates can leave between two members in line.
+_IN_LINE = 0.01
+_PUSHES = {"up": (1, 1), "down": (1, -1), "right": (0, 1), "left": (0, -1)}
 
 
 def named(table: Mapping[str, T], name: str, noun: str, path: str) -> T:
@@ -62,6 +64,7 @@ def read_structure(given: Given) -> Structure:
         named(nodes, name, "node", f"{given.path(form.HINGES)}/{index}").name
         for index, name in enumerate(given.get(form.HINGES) or ())
     }
+    check_defaults(given[form.DEFAULTS])
     members = {
         name: read_member(name, entry, given[form.DEFAULTS], nodes, hinges)
         for name, entry in given[form.MEMBERS].items()
@@ -70,9 +73,10 @@ def read_structure(given: Given) -> Structure:
     if (
         (form.SHEAR_AREA in defaults or form.SHEAR_FACTOR in defaults)
         and form.SHEAR_MODULUS not in defaults
+        and form.POISSON not in defaults
         and not any(member.shear_rigidity for member in members.values())
     ):
-        raise defaults.error(form.SHEAR_MODULUS, _NEEDS_G)
+        raise defaults.error(form.SHEAR_MODULUS, NEEDS_G)
     supports = {}
     for name, entry in (given.get(form.SUPPORTS) or {}).items():
         node = named(nodes, name, "node", entry.place.path)
@@ -92,7 +96,39 @@ def read_structure(given: Given) -> Structure:
     for name, member in members.items():
         if member.length < _SHORTEST_SHARE * structure.size:
             raise _no_length(name, given[form.MEMBERS][name])
+    for index, name in enumerate(given.get(form.THROUGH_PINS) or ()):
+        path = f"{given.path(form.THROUGH_PINS)}/{index}"
+        structure = with_pin_through(structure, named(nodes, name, "node", path), path)
     return structure
+
+
+def with_pin_through(structure: Structure, node: Node, path: str) -> Structure:
+    """Members that are in line at the node stay continuous. Any other is hinged there."""
+    runs: dict[tuple[float, float], list[tuple[Member, int]]] = {}
+    for member, end in structure.meeting[node.name]:
+        in_line = (way for way in runs if abs(way[0] * member.sin - way[1] * member.cos) < _IN_LINE)
+        if not member.hinged[end]:
+            runs.setdefault(next(in_line, (member.cos, member.sin)), []).append((member, end))
+    if not any(len(run) > 1 for run in runs.values()):
+        raise ProblemError(
+            f"No member runs on through {quoted(node.name)}. That takes two members in line, "
+            "with no hinge there.",
+            path,
+        )
+    nodes, members, ties = dict(structure.nodes), dict(structure.members), dict(structure.ties)
+    _, *others = sorted(runs.values(), key=lambda run: len(run) < 2)
+    for run in others:
+        own = node
+        while len(run) > 1 and own.name in nodes:
+            own = own._replace(name=f"{own.name}′")
+        if own is not node:
+            nodes[own.name], ties[own.name] = own, node.name
+        for member, end in run:
+            ends, hinged = list(member.ends), list(member.hinged)
+            ends[end], hinged[end] = own, own is node
+            changed = replace(member, start=ends[0], end=ends[1], hinged=(hinged[0], hinged[1]))
+            members[member.name] = changed
+    return Structure(nodes, members, structure.supports, ties)
 
 
 def read_nodes(given: Given) -> dict[str, Node]:
@@ -108,93 +144,32 @@ def read_member(
     end = named_by(entry, form.END, nodes, "node")
     if start.x == end.x and start.y == end.y:
         raise _no_length(name, entry)
-    values = defaults.values | entry.values
-    is_bar = values.get("type") == "truss"
-    releases = values.get("hinges", ())
-    hinged = (
-        is_bar or "from" in releases or start.name in hinges,
-        is_bar or "to" in releases or end.name in hinges,
-    )
-    properties = _read_properties(entry, defaults)
-    modulus = properties.modulus or 1.0
-    ei = properties.rigidity or modulus * (properties.inertia or 1.0)
-    axial = values.get("axial") or ("elastic" if is_bar or "A" in values else "rigid")
-    if axial == "elastic" and not (is_bar or properties.area):
-        raise entry.error(form.SECTION_AREA, "To count axial strain, give A, or b and h.")
-    ea = modulus * (properties.area or 1.0) if axial == "elastic" else None
-    if ea and properties.rigidity and not properties.modulus and not is_bar:
-        raise entry.error(form.MODULUS, "With EI and an area, give E too.")
-    shear_rigidity = None
-    if not is_bar and ("G" in values or "As" in entry.values or "shear_factor" in entry.values):
-        properties, shear_rigidity = _with_shear(properties, entry, defaults)
-    return Member(name, start, end, ei, ea, hinged, is_bar, properties, shear_rigidity)
-
-
-def _with_shear(given: Properties, entry: Given, defaults: Given) -> tuple[Properties, float]:
-    """The properties with those for shear strain, and the shear rigidity."""
-    modulus = entry.get(form.SHEAR_MODULUS) or defaults.get(form.SHEAR_MODULUS)
-    if not modulus:
-        raise entry.error(form.SHEAR_MODULUS, _NEEDS_G)
-    asker = entry if form.SHEAR_MODULUS in entry else defaults
-    if not (given.rigidity or (given.modulus and given.inertia)):
-        missing = form.SECOND_MOMENT if given.modulus else form.MODULUS
-        raise asker.error(missing, "To count shear strain, give both E and I.")
-    holder = entry if form.SHEAR_AREA in entry or form.SHEAR_FACTOR in entry else defaults
-    area, factor = holder.get(form.SHEAR_AREA), holder.get(form.SHEAR_FACTOR)
-    if area and factor:
-        raise holder.error(form.SHEAR_FACTOR, "Give a shear area or a form factor, but not both.")
-    if not area:
-        if not given.area:
-            raise asker.error(form.SHEAR_AREA, "To count shear strain, give this, A, or b and h.")
-        factor = factor or _RECTANGLE_FORM_FACTOR
-        area = given.area / factor
-    return given._replace(
-        shear_modulus=modulus, shear_area=area, shear_factor=factor
-    ), modulus * area
-
-
-def _read_properties(entry: Given, defaults: Given) -> Properties:
-    """A member's own way of giving its section replaces another way in the defaults."""
-    own, values = entry.values, defaults.values | entry.values
-    if not own.keys().isdisjoint(_BENDING_KEYS) and "EI" not in own:
-        values.pop("EI", None)
-    if "E" in own and "EI" in values and "EI" not in own:
-        raise entry.error(form.SECOND_MOMENT, "This member has its own E, so give its I too.")
-    inertia, area, rectangle = values.get("I"), values.get("A"), None
-    if "b" in values or "h" in values:
-        if "b" not in values or "h" not in values:
-            holder = entry if "b" in own or "h" in own else defaults
-            missing = form.DEPTH if "b" in values else form.WIDTH
-            raise holder.error(missing, "A rectangular section needs both b and h.")
-        width, depth = rectangle = values["b"], values["h"]
-        resized = "b" in own or "h" in own
-        if inertia is None or (resized and "I" not in own):
-            inertia = width * depth**3 / 12
-        if area is None or (resized and "A" not in own):
-            area = width * depth
-    if values.get("unit_weight") and area is None:
-        raise entry.error(form.SECTION_AREA, "Self-weight needs an area: give A, or b and h.")
-    return Properties(
-        values.get("E"),
-        inertia,
-        area,
-        values.get("EI"),
-        rectangle,
-        values.get("alpha"),
-        values.get("unit_weight"),
-        inertia_is_real=bool(rectangle)
-        or any(isinstance(each.get("I"), Converted) for each in (own, defaults.values)),
+    return make_member(
+        name, (start, end), entry, defaults, (start.name in hinges, end.name in hinges)
     )
 
 
 def read_support(node: Node, entry: Given) -> Support:
-    kx, ky, kr = (entry.get(spring) or 0.0 for spring in form.SPRINGS)
-    kind = entry.get(form.SUPPORT_TYPE) or (
-        "spring" if kx or ky or kr else entry[form.SUPPORT_TYPE]
-    )
-    if kind == "spring" and not (kx or ky or kr):
+    kx, ky, kr = springs = [entry.get(spring) or 0.0 for spring in form.SPRINGS]
+    kind = entry.get(form.SUPPORT_TYPE) or ("spring" if any(springs) else entry[form.SUPPORT_TYPE])
+    if kind == "spring" and not any(springs):
         raise entry.error(form.SPRINGS[1], "Give the spring a stiffness.")
-    return Support(node, kind, entry.get(form.SURFACE_ANGLE) or 0.0, (kx, ky, kr))
+    support = Support(node, kind, entry.get(form.SURFACE_ANGLE) or 0.0, (kx, ky, kr))
+    if RIGID in springs:
+        held = [
+            r._replace(stiffness=None) if r.stiffness == RIGID else r for r in support.restraints
+        ]
+        support = Support.giving(held)
+    if way := entry.get(form.PUSHES):
+        axis, sign = _PUSHES[way]
+        (first, *others) = support.restraints
+        if others or not first.direction[axis]:
+            message = (
+                f"Only a roller or one spring can lift off, and it must be able to push {way}."
+            )
+            raise entry.error(form.PUSHES, message)
+        support = replace(support, pushes=sign if first.direction[axis] > 0 else -sign)
+    return support
 
 
 def _no_length(name: str, entry: Given) -> ProblemError:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 
 from loadpath.mechanics.model import Member
-from loadpath.problem.units import FORCE, RIGIDITY, Dimension
+from loadpath.problem.units import FORCE, PRESSURE, RIGIDITY, Dimension
 from loadpath.working.expression import Expr, Term
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
@@ -19,6 +19,7 @@ def write_rigidities(step: Step, members: Collection[Member], axial: bool = True
 
 
 def write_shear_rigidities(step: Step, members: Collection[Member]) -> None:
+    _write(step, "G", PRESSURE, members, _from_poisson)
     _write(step, "GA‹s›", FORCE, members, _shear)
 
 
@@ -39,16 +40,29 @@ def _write(
 
 def _bending(member: Member) -> Expr | None:
     given = member.properties
-    if member.is_bar or given.rigidity or not (given.modulus and given.inertia):
+    if (
+        member.is_bar
+        or member.is_rigid
+        or member.special.taper
+        or given.rigidity
+        or not (given.modulus and given.inertia)
+    ):
         return None
     return Term("E", given.modulus) * Term("I", given.inertia)
 
 
 def _axial(member: Member) -> Expr | None:
     given = member.properties
-    if not (member.ea and given.area and given.modulus):
+    if given.axial_rigidity or not (member.ea and given.area and given.modulus):
         return None
     return Term("A", given.area) * Term("E", given.modulus)
+
+
+def _from_poisson(member: Member) -> Expr | None:
+    given = member.properties
+    if given.poisson is None or not given.modulus:
+        return None
+    return Term("E", given.modulus) / (2 * (1 + Term("ν", given.poisson)))
 
 
 def _shear(member: Member) -> Expr | None:

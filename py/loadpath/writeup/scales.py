@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from loadpath.mechanics.loads import Load, Settlement, Stretch
+from loadpath.mechanics.loads import Imposed, Load
 from loadpath.mechanics.model import Member, Structure
 from loadpath.problem.positions import Converted
 from loadpath.problem.units import Dimension, UnitSystem
@@ -53,13 +53,15 @@ def displacement_scale(
     """If `mixed`, a missing value meets a true size, and cannot be factored out."""
     members = structure.members.values()
     missing = {symbol for member in members for symbol in missing_stiffness(member)}
-    imposed = any(isinstance(load, Settlement | Stretch) for load in loads)
+    imposed = any(isinstance(load, Imposed) for load in loads)
     sprung = any(restraint.stiffness for restraint in structure.restraints)
+    sprung = sprung or any(any(member.special.springs) for member in members)
     bending_only = all(member.ea is None for member in members)
-    some_moduli = any(member.properties.modulus or member.properties.rigidity for member in members)
+    some_moduli = any(_has_modulus(member) for member in members)
+    bars_only = all(member.is_bar or (member.is_rigid and not member.ea) for member in members)
     sheared = any(member.shear_rigidity for member in members)
     factors_out = not (imposed or sprung or sheared or mixed) and (
-        bending_only or structure.is_truss or (missing == {"E"} and not some_moduli)
+        bending_only or bars_only or (missing == {"E"} and not some_moduli)
     )
     if missing and factors_out:
         inertias = [member.properties.inertia or 1.0 for member in members]
@@ -75,6 +77,12 @@ def displacement_scale(
     return DisplacementScale("", *_HANDY_LENGTHS[units.length], "rad", sorted(missing))
 
 
+def _has_modulus(member: Member) -> bool:
+    given = member.properties
+    rigidities = (given.rigidity, given.axial_rigidity)
+    return bool(given.modulus) or any(value and value < math.inf for value in rigidities)
+
+
 def look_relative(values: Sequence[float]) -> bool:
     """Whether second moments given with no E read as 1, 1.5, 2: multiples of one unnamed I."""
     return all(value <= 20 and (4 * value) % 1 == 0 for value in values)
@@ -83,8 +91,9 @@ def look_relative(values: Sequence[float]) -> bool:
 def missing_stiffness(member: Member) -> list[str]:
     """Which of E, I and A the member needs, and has as 1 for want of a value."""
     given = member.properties
-    if member.is_bar:
-        needed = [("E", given.modulus), ("A", given.area)] if member.ea else []
+    if member.is_bar or member.is_rigid:
+        stretches = member.ea and not given.axial_rigidity
+        needed = [("E", given.modulus), ("A", given.area)] if stretches else []
     else:
         needed = [] if given.rigidity else [("E", given.modulus), ("I", given.inertia)]
     return [symbol for symbol, value in needed if value is None]
@@ -98,8 +107,10 @@ def is_real(value: float | None) -> bool:
 def _real_parts(member: Member) -> tuple[bool, bool]:
     """Whether its modulus and its section are true sizes."""
     given = member.properties
-    if given.rigidity and not member.is_bar:
-        return is_real(given.rigidity), is_real(given.rigidity)
+    if member.is_rigid:
+        return False, False
+    if rigidity := given.axial_rigidity if member.is_bar else given.rigidity:
+        return (bool(member.ea or not member.is_bar) and is_real(rigidity),) * 2
     section = given.area if member.is_bar else given.inertia
     return is_real(given.modulus), bool(given.rectangle) or is_real(section)
 
@@ -117,7 +128,9 @@ def likely_ratios(structure: Structure) -> list[Member]:
     found = []
     for is_bar in (False, True):
         members = [
-            m for m in structure.members.values() if m.is_bar == is_bar and (m.ea or not is_bar)
+            m
+            for m in structure.members.values()
+            if m.is_bar == is_bar and (m.ea if is_bar else not m.is_rigid)
         ]
         sizes = {m: (m.ea or 0.0) if is_bar else m.ei for m in members}
         for part in (0, 1):

@@ -14,13 +14,15 @@ def work_sections(analysis: Analysis) -> None:
     sections: dict[tuple[Properties, bool, bool], list[str]] = {}
     for name, member in analysis.structure.members.items():
         if member.properties.rectangle or member.properties.unit_weight:
-            key = (member.properties, member.is_bar, member.ea is not None)
+            key = (member.properties, member.is_bar or member.is_rigid, member.ea is not None)
             sections.setdefault(key, []).append(name)
     if not 0 < len(sections) <= _MOST_WRITTEN_SECTIONS:
         return
     step = analysis.sheet.step("Sections")
     for (properties, is_bar, stretches), names in sections.items():
         step.heading(listed(names, most=6))
+        if any(analysis.structure.members[name].special.taper for name in names):
+            step.say("These are the values where the section is smallest.")
         _write_section(step, properties, is_bar, stretches)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from loadpath.calculators.bridges.deck import Deck, Direct, Stringer
-from loadpath.calculators.bridges.effects import Effect, FloorBeam
+from loadpath.calculators.bridges.effects import Displacement, Effect, FloorBeam
 from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.model import Member, Node
 from loadpath.mechanics.polynomials import value_at
@@ -20,6 +20,7 @@ from loadpath.writeup.figures.parts import (
     add_node_names,
     add_structure,
 )
+from loadpath.writeup.figures.stiffnesses import add_notes
 
 DRAWN_SAGGING_UP = "Sagging is negative here, and is drawn above the axis as usual."
 
@@ -47,12 +48,16 @@ def aligned_figure(deck: Deck, name: str, title: str, description: str, key: str
 
 
 def deck_figure(
-    sheet: Sheet, deck: Deck, marked: Iterable[tuple[Effect, str]] = (), name: str = "sketch"
+    sheet: Sheet,
+    deck: Deck,
+    marked: Iterable[tuple[Effect | Displacement, str]] = (),
+    name: str = "sketch",
 ) -> Figure:
     """The structure, the way that the load takes, and each response with its label."""
     description = "The structure, with the path of the load marked."
     figure = aligned_figure(deck, name, "The structure", description)
     add_structure(figure, deck.structure)
+    add_notes(figure, sheet, deck.structure)
     track = add_deck(figure, deck)
     for effect, label in marked:
         add_mark(figure, deck, effect, label)
@@ -127,8 +132,8 @@ def _on_stringer(deck: Deck, stringer: Stringer, distance: float, lift: float) -
     return point_at(deck, distance)[0], first + rise + lift
 
 
-def add_mark(figure: Figure, deck: Deck, effect: Effect, label: str) -> None:
-    if isinstance(effect, FloorBeam):
+def add_mark(figure: Figure, deck: Deck, effect: Effect | Displacement, label: str) -> None:
+    if isinstance(effect, FloorBeam | Displacement):
         figure.hinge(effect.node.point, style="dot wanted")
         figure.label(effect.node.point, label, DOWN, "wanted", 3)
     elif not isinstance(effect, SectionForce):

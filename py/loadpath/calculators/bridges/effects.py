@@ -9,10 +9,13 @@ from loadpath.mechanics.model import Node
 from loadpath.mechanics.statics import SectionForce
 from loadpath.problem.errors import quoted
 from loadpath.problem.forms import Given
-from loadpath.problem.units import LENGTH, Dimension
+from loadpath.problem.units import LENGTH
 from loadpath.working.sheet import Sheet
+from loadpath.working.values import Unit
 from loadpath.writeup.loading import distance_along
-from loadpath.writeup.reading import named
+from loadpath.writeup.reading import named, named_by
+
+_AXES = {"fx": 0, "fy": 1, "m": 2, "x": 0, "y": 1, "rz": 2}
 
 
 class Reaction(NamedTuple):
@@ -28,7 +31,28 @@ class FloorBeam(NamedTuple):
     node: Node
 
 
+class Displacement(NamedTuple):
+    """`axis` is 0 for x, 1 for y and 2 for rz."""
+
+    node: Node
+    axis: int
+
+
 Effect = Reaction | SectionForce | FloorBeam
+
+
+def read_displacement(response: Given, deck: Deck) -> Displacement:
+    for other in (fields.REACTION, fields.MEMBER, fields.FLOOR_BEAM):
+        if other in response:
+            raise response.error(other, "Choose one response: a force or a movement.")
+    node = named_by(response, fields.DISPLACEMENT, deck.structure.nodes, "node")
+    axis = _AXES[response.get(fields.COMPONENT) or "y"]
+    if axis == 2 and node.name in deck.structure.pins:
+        message = (
+            f"Each member turns separately at the pin {quoted(node.name)}. Choose another node."
+        )
+        raise response.error(fields.COMPONENT, message)
+    return Displacement(node, axis)
 
 
 def read_effect(response: Given, deck: Deck) -> Effect:
@@ -43,7 +67,7 @@ def read_effect(response: Given, deck: Deck) -> Effect:
     name, path = response[kinds[0]], response.path(kinds[0])
     if kinds[0] is fields.REACTION:
         support = named(structure.supports, name, "support at", path)
-        axis = ("fx", "fy", "m").index(response.get(fields.COMPONENT) or "fy")
+        axis = _AXES[response.get(fields.COMPONENT) or "fy"]
         if not any(restraint.direction[axis] for restraint in support.restraints):
             raise response.error(
                 fields.COMPONENT, f"The support at {quoted(name)} has no such reaction."
@@ -62,13 +86,13 @@ def read_effect(response: Given, deck: Deck) -> Effect:
     return SectionForce(member, at, ACTIONS["nvm".index(chosen)])
 
 
-def is_moment(effect: Effect) -> bool:
+def is_moment(effect: Effect | Displacement) -> bool:
     if isinstance(effect, SectionForce):
         return effect.action == "m"
     return isinstance(effect, Reaction) and effect.axis == 2
 
 
-def sagging_sign(effect: Effect) -> int:
+def sagging_sign(effect: Effect | Displacement) -> int:
     """The sign of a sagging moment in the member's own signs, or 0 if the effect cannot sag."""
     if not isinstance(effect, SectionForce) or effect.action != "m":
         return 0
@@ -79,17 +103,17 @@ def bending_word(sagging: float) -> str:
     return "sagging" if sagging > 0 else "hogging" if sagging < 0 else ""
 
 
-def with_sense(sheet: Sheet, value: float, unit: Dimension, sagging: int, name: str) -> str:
+def with_sense(sheet: Sheet, value: float, unit: Unit, sagging: int, name: str) -> str:
     """Such as “−12 kN·m (hogging)”. `sagging` is the sign of a sagging value, or 0."""
     word = bending_word(sagging * value)
     return sheet.show(value, unit, name) + f" ({word})" * bool(word)
 
 
-def sign_rule(effect: Effect) -> str:
+def sign_rule(effect: Effect | Displacement) -> str:
     match effect:
         case FloorBeam():
             return "Downward on the floor beam is positive."
-        case Reaction(axis=axis):
+        case Reaction(axis=axis) | Displacement(axis=axis):
             return f"{('To the right', 'Upward', 'Anticlockwise')[axis]} is positive."
         case SectionForce(action="v"):
             return "Positive shear turns a short piece clockwise."
@@ -102,7 +126,7 @@ def sign_rule(effect: Effect) -> str:
     return "Tension is positive."
 
 
-def reminders(response: Given, effect: Effect) -> list[str]:
+def reminders(response: Given, effect: Effect | Displacement) -> list[str]:
     """What the answer must add where a member runs the other way from what a student expects."""
     if not isinstance(effect, SectionForce) or effect.member.is_bar:
         return []
@@ -117,10 +141,13 @@ def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, name.casefold()))
 
 
-def effect_name(sheet: Sheet, effect: Effect) -> str:
+def effect_name(sheet: Sheet, effect: Effect | Displacement) -> str:
     """Such as “the shear in AB, 4 m from A”."""
     if isinstance(effect, FloorBeam):
         return f"the load on the floor beam at {effect.node.name}"
+    if isinstance(effect, Displacement):
+        kind = ("horizontal movement", "deflection", "rotation")[effect.axis]
+        return f"the {kind} of {effect.node.name}"
     if isinstance(effect, Reaction):
         kind = ("horizontal", "vertical", "moment")[effect.axis]
         return f"the {kind} reaction at {effect.node.name}"

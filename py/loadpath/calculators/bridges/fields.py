@@ -1,6 +1,7 @@
 """The fields that influence lines and moving loads share."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from loadpath.problem.fields import Choice, Flag, Option, Place, Quantity, Text
 from loadpath.problem.forms import Given, Group, Rows, Several
@@ -70,4 +71,14 @@ QUANTITY = Choice(
     blank="Choose…",
 )
 FLOOR_BEAM = Text("floor_beam", "Or the floor beam at node")
+DISPLACEMENT = Text("displacement", "Or the movement of node")
+MOVEMENTS = ("x", "y", "rz")
+LINE_COMPONENT = replace(
+    COMPONENT,
+    options=[
+        *COMPONENT.options,
+        *map(Option, MOVEMENTS, ("Movement to the right", "Movement upward", "Rotation")),
+    ],
+)
+LINE_FIELDS = [MEMBER, AT, QUANTITY, FLOOR_BEAM, REACTION, DISPLACEMENT, LINE_COMPONENT]
 RESPONSE = Group("response", "Response", [MEMBER, AT, QUANTITY, FLOOR_BEAM, REACTION, COMPONENT])

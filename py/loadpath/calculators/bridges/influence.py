@@ -148,7 +148,8 @@ class Influences:
             if at in (0, member.length):
                 beyond = (at == 0) != length.forward
                 cut = end if beyond else start
-                on_node[cut] = value_at(second if beyond else first, cut - start)
+                if not member.special.slides[at > 0]:
+                    on_node[cut] = value_at(second if beyond else first, cut - start)
             if cut > start:
                 pieces.append(Piece(start, cut, trimmed(first)))
             if cut < end:
@@ -160,13 +161,13 @@ class Influences:
         return [
             piece_through(length, [read(unit) for unit in self._on_members[length]], noise)
             if isinstance(length, Direct)
-            else _straight(length, lambda node: read(self._at(node)))
+            else straight_piece(length, lambda node: read(self._at(node)))
             for length in self.deck.lengths
         ]
 
     def _floor_beam_pieces(self, beam: FloorBeam) -> list[Piece]:
         return [
-            _straight(length, lambda node: float(node == beam.node))
+            straight_piece(length, lambda node: float(node == beam.node))
             if isinstance(length, Stringer)
             else Piece(length.start, length.end, [])
             for length in self.deck.lengths
@@ -174,13 +175,17 @@ class Influences:
 
     def _along(self, member: Member) -> list[Response]:
         """For the load at each end, which neighbours share, and between if the line curves."""
+        between = () if isinstance(self._solver, Statics) else (1, 2)
+        thirds = (PointLoad(member, member.length * third / 3, fy=-1.0) for third in between)
+        if any(member.special.slides):
+            # A load just inside a sliding end is not as one on the joint.
+            first, last = (PointLoad(member, at, fy=-1.0) for at in (0.0, member.length))
+            return [self._solver.solve([load]) for load in (first, *thirds, last)]
         start, end = map(self._at, member.ends)
         # The load must stand just inside the member, where its `first` forces hold it up.
         (n, v, m), (along, across) = start.members[member.name].first, member.to_local(0.0, -1.0)
         load = PointLoad(member, 0.0, fy=-1.0)
         own = MemberForces(member, [load], (net(n, along), net(v, -across), m))
-        between = () if isinstance(self._solver, Statics) else (1, 2)
-        thirds = (PointLoad(member, member.length * third / 3, fy=-1.0) for third in between)
         return [
             replace(start, members=start.members | {member.name: own}),
             *(self._solver.solve([load]) for load in thirds),
@@ -197,7 +202,7 @@ def _first(member: Member, axis: int) -> Callable[[Response], float]:
     return lambda unit: unit.members[member.name].first[axis]
 
 
-def _straight(stringer: Stringer, at_node: Callable[[Node], float]) -> Piece:
+def straight_piece(stringer: Stringer, at_node: Callable[[Node], float]) -> Piece:
     (first, _), (second, _) = stringer.bearings
     values = [
         sum(share * at_node(node) for node, share in stringer.shares(bearing).items())

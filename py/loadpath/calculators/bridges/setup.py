@@ -8,15 +8,17 @@ from loadpath.calculators.bridges.deck import Deck, left_off, read_deck
 from loadpath.calculators.bridges.drawing import deck_figure
 from loadpath.calculators.bridges.effects import Effect
 from loadpath.calculators.bridges.influence import InfluenceLine, Influences
+from loadpath.mechanics.one_way import one_way_parts
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.forms import Form, Given, convert_object
 from loadpath.problem.units import UnitSystem
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.analysis import Analysis
-from loadpath.writeup.cautions import warn_of_geometry, warn_of_stiffness
+from loadpath.writeup.cautions import warn_of_geometry, warn_of_stiffness, warn_of_undetermined
 from loadpath.writeup.conversion import keep_relative, prepare_stiffness
 from loadpath.writeup.determinacy import work_determinacy
+from loadpath.writeup.features import WORDS, features
 
 _MOST_MEMBERS_BY_HAND = 120
 
@@ -57,6 +59,24 @@ class Bridge:
         )
 
 
+def _refuse_unfit(analysis: Analysis) -> None:
+    structure, found = analysis.structure, features(analysis.structure)
+    if one_way_parts(structure):
+        reason = (
+            "With parts that act one way only, effects do not add, so there is no influence line."
+        )
+    elif "taper" in found and analysis.stability.static:
+        reason = f"Lines are not worked for an indeterminate structure with {WORDS['taper']}."
+    elif any(m.special.taper and m.properties.unit_weight for m in structure.members.values()):
+        reason = f"Lines are not worked with the self-weight of {WORDS['taper']}."
+    elif "pin" in found:
+        reason = f"Lines are not worked with {WORDS['pin']}."
+    else:
+        return
+    advice = "Solve it as a structure, by the stiffness method, with the load at each place."
+    raise ProblemError(f"{reason} {advice}", "members", "not-applicable")
+
+
 def set_up(given: Given, sheet: Sheet) -> Bridge:
     """Sets the sketch and the result `indeterminacy`. An unstable structure is refused."""
     deck = read_deck(given)
@@ -70,6 +90,7 @@ def set_up(given: Given, sheet: Sheet) -> Bridge:
     analysis = Analysis(given[fields.STRUCTURE], sheet, deck.structure, [])
     try:
         sheet.results["indeterminacy"] = work_determinacy(analysis)
+        _refuse_unfit(analysis)
         small = len(deck.structure.members) <= _MOST_MEMBERS_BY_HAND
         by_statics = small and not analysis.stability.static
         influences = Influences(deck, analysis.statics if by_statics else analysis.solver)
@@ -78,5 +99,6 @@ def set_up(given: Given, sheet: Sheet) -> Bridge:
             error.field = f"{given.path(fields.STRUCTURE)}/{error.field}"
         raise
     warn_of_geometry(sheet, deck.structure)
+    warn_of_undetermined(analysis)
     warn_of_stiffness(analysis, deflects=False)
     return Bridge(deck, analysis, influences, by_statics)

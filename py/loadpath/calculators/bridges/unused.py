@@ -2,10 +2,11 @@
 
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.deck import Deck
-from loadpath.calculators.bridges.effects import Effect, FloorBeam, Reaction
+from loadpath.calculators.bridges.effects import Displacement, Effect, FloorBeam, Reaction
 from loadpath.mechanics.statics import SectionForce
 from loadpath.problem.fields import Flag, is_blank
 from loadpath.problem.forms import Given
+from loadpath.problem.stiffness import RIGID
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.reading import named
@@ -16,11 +17,11 @@ def is_switched_off(given: Given, flag: Flag) -> bool:
     return not given.get(flag) and not is_blank(given.raw.get(flag.key))
 
 
-def warn_of_response(response: Given, sheet: Sheet, effect: Effect | None) -> None:
+def warn_of_response(response: Given, sheet: Sheet, effect: Effect | Displacement | None) -> None:
     """With no effect, the response is an absolute maximum."""
-    if not isinstance(effect, Reaction):
+    if not isinstance(effect, Reaction | Displacement):
         sheet.warn_unused(response, [fields.COMPONENT], "it belongs to a reaction")
-    if isinstance(effect, Reaction | FloorBeam):
+    if isinstance(effect, Reaction | FloorBeam | Displacement):
         sheet.warn_unused(response, [fields.AT, fields.QUANTITY], "it belongs to a member")
     elif isinstance(effect, SectionForce) and effect.member.is_bar:
         sheet.warn_unused(response, [fields.AT], "a bar has one force all along it")
@@ -50,7 +51,7 @@ def warn_of_structure(given: Given, sheet: Sheet, deck: Deck, *, permanent_acts:
             sheet.warn_unused(entry, [form.SURFACE_ANGLE], f"{where} does not roll or slide")
         for axis, (spring, movement) in enumerate(zip(form.SPRINGS, form.MOVEMENTS, strict=True)):
             acting = [restraint for restraint in support.restraints if restraint.direction[axis]]
-            if not any(restraint.stiffness for restraint in acting):
+            if not any(restraint.stiffness for restraint in acting) and entry.get(spring) != RIGID:
                 sheet.warn_unused(entry, [spring], f"{where} is already held that way")
             if permanent_acts and not acting:
                 sheet.warn_unused(moved, [movement], f"{where} cannot pass this settlement on")

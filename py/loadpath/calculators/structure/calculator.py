@@ -1,12 +1,17 @@
 """Reads a structure and its loads, runs the chosen method, and writes up the response."""
 
 from functools import partial
+from importlib import import_module
 
 from loadpath.calculators.structure.cases import CASES_SECTION, combination_text, work_cases
 from loadpath.calculators.structure.offer import offer_influence_lines
 from loadpath.calculators.structure.unused import warn_of_unused
+from loadpath.mechanics.one_way import restored
+from loadpath.mechanics.response import Response
 from loadpath.methods import METHODS, option_fields
 from loadpath.methods.advice import advise
+from loadpath.methods.options import JACK
+from loadpath.methods.slack import idle_sentence, work_slack
 from loadpath.problem.common import COMMON
 from loadpath.problem.fields import Choice, Option
 from loadpath.problem.forms import Given, Section
@@ -33,12 +38,30 @@ METHOD = Choice(
 )
 METHOD_SECTION = Section("Analysis", [METHOD, *option_fields()])
 FORM = StructureForm(
-    Section("Structure", [form.NODES, form.MEMBERS, form.HINGES, form.SUPPORTS, form.LOADS]),
+    Section(
+        "Structure",
+        [form.NODES, form.MEMBERS, form.HINGES, form.THROUGH_PINS, form.SUPPORTS, form.LOADS],
+    ),
     METHOD_SECTION,
     Section("Section and material", [form.DEFAULTS], folded=True),
+    Section("Jack", [JACK], folded=True),
     CASES_SECTION,
     *COMMON,
 )
+
+
+def _respond(analysis: Analysis) -> tuple[Response, str]:
+    """With what was found on the way: a jack's force, or the parts that carry nothing."""
+    given, method = analysis.given, METHODS[analysis.given[METHOD]]
+    if JACK in given and given[JACK].values:
+        jacked, force = import_module("loadpath.methods.energy.jack").work_jack(analysis)
+        return method.work(jacked), force
+    acting = work_slack(analysis)
+    if acting is analysis:
+        return method.work(analysis), ""
+    analysis.sheet.advice = partial(advise, acting)
+    response = method.work(acting)
+    return restored(response, analysis.structure, analysis.loads), idle_sentence(analysis)
 
 
 def work(given: Given, sheet: Sheet) -> None:
@@ -54,13 +77,13 @@ def work(given: Given, sheet: Sheet) -> None:
     warn_of_unused(analysis, every_load, METHODS[given[METHOD]])
     work_sections(analysis)
 
-    response = METHODS[given[METHOD]].work(analysis)
+    response, findings = _respond(analysis)
 
     sheet.results |= response_results(response)
     ordinary_figures, sheet.figures = sheet.figures, []
     combined = work_cases(analysis, every_load, tabulate=given[METHOD] == "stiffness")
     envelopes, sheet.figures = sheet.figures, ordinary_figures
-    sheet.answer = sheet.answer or answer_sentence(sheet, response)
+    sheet.answer = f"{findings} {sheet.answer or answer_sentence(sheet, response)}".strip()
     loading = combination_text(sheet, factors)
     if combined:
         sheet.premise = f"Unless it names a combination, each value is under {loading}."

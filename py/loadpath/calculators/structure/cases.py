@@ -34,6 +34,14 @@ def work_cases(analysis: Analysis, every_load: list[Load], tabulate: bool) -> st
     for load in every_load:
         cases.setdefault(load.case, []).append(load)
     combining = COMBINATIONS in given
+    if "jack" in sheet.results or "slack" in sheet.results:
+        if combining:
+            raise given.error(
+                COMBINATIONS,
+                "With a jack, or parts that act one way only, the cases do not add. Solve one "
+                "combination at a time, with “Load factors”.",
+            )
+        return ""
     if combining and not 0 < len(cases) <= _MOST_CASES:
         message = f"Combinations need loads in 1 to {_MOST_CASES} load cases."
         raise given.error(COMBINATIONS, message)

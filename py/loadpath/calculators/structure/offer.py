@@ -2,11 +2,13 @@
 
 from loadpath.mechanics.chords import likely_path
 from loadpath.mechanics.model import Structure
+from loadpath.mechanics.one_way import one_way_parts
 from loadpath.problem.errors import Json
 from loadpath.problem.forms import Given
 from loadpath.problem.limits import MAX_BRIDGE_MEMBERS
 from loadpath.problem.quantities import tidied
 from loadpath.working.sheet import Sheet
+from loadpath.writeup.features import features
 from loadpath.writeup.form import GEOMETRY_FIELDS
 
 
@@ -14,6 +16,10 @@ def offer_influence_lines(given: Given, sheet: Sheet, structure: Structure) -> N
     """It opens on a reaction, and on the forces in a member of the deck and one that meets it."""
     wanted = sheet.kind in ("beam", "truss", "structure")
     if not wanted or len(structure.members) > MAX_BRIDGE_MEMBERS:
+        return
+    found = features(structure)
+    is_curved = "taper" in found and sheet.results["indeterminacy"]["static"]
+    if is_curved or "pin" in found or one_way_parts(structure):
         return
     path = likely_path(structure)
     if len(path) < 2:

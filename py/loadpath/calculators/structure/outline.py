@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from loadpath.calculators.design.structure import SECTIONS
@@ -20,11 +21,16 @@ from loadpath.writeup import form
 from loadpath.writeup.figures import model_figure
 from loadpath.writeup.gaps import find_gaps
 from loadpath.writeup.loading import read_load
-from loadpath.writeup.reading import read_member, read_support
+from loadpath.writeup.reading import named, read_member, read_support, with_pin_through
 
 _FAULTS = (ProblemError, OverflowError, ZeroDivisionError)
 _SHAPE_FIELDS: list[Field[Any]] = [form.START, form.END, form.TYPE, form.RELEASES, form.ALPHA]
-_SUPPORT_FIELDS: list[Field[Any]] = [form.SUPPORT_TYPE, form.SURFACE_ANGLE, *form.SPRINGS]
+_SUPPORT_FIELDS: list[Field[Any]] = [
+    form.SUPPORT_TYPE,
+    form.SURFACE_ANGLE,
+    *form.SPRINGS,
+    form.PUSHES,
+]
 
 
 def outline(problem: Mapping[str, object]) -> Json:
@@ -47,12 +53,12 @@ def outline(problem: Mapping[str, object]) -> Json:
         digits = _readable([DIGITS], problem, place).get(DIGITS) or DIGITS.default
         with suppress(*_FAULTS):
             sheet = Sheet("structure", "", units, digits)
-            figure = Renderer(sheet).figure(model_figure(sheet, structure, loads))
+            figure = Renderer(sheet).figure(model_figure(sheet, structure, loads, with_sizes=False))
     lengths = [position for _, position in _entries(form.NODES, problem)]
     lengths += [row.get(key) for row in rows for key in ("at", "over", "misfit")]
     if isinstance(sections := problem.get(SECTIONS.key), list):
         lengths += [_object(section).get("at") for section in sections[: SECTIONS.longest]]
-    gaps = find_gaps(Structure(every_node, structure.members, {}))
+    gaps = find_gaps(replace(structure, nodes=every_node | structure.nodes))
     cases = {name for row in rows if isinstance(name := row.get("case"), str)}
     cases |= {name for name in [problem.get("case")] if isinstance(name, str)}
     return {
@@ -60,12 +66,14 @@ def outline(problem: Mapping[str, object]) -> Json:
         "gaps": [[gap.node.name, gap.other.name, isinstance(gap.other, Node)] for gap in gaps],
         "cases": [[name, standard_case(literal(name))] for name in sorted(cases)],
         "lengths": _parsed(lengths, form.AT, place),
-        "intensities": _parsed((row.get("w") for row in rows), form.INTENSITY, place),
+        "intensities": _parsed(
+            (row.get(key) for row in rows for key in ("w", "w_mid")), form.INTENSITY, place
+        ),
     }
 
 
 def _structure(problem: Mapping[str, object], place: Place) -> tuple[Structure, dict[str, Node]]:
-    """Its members have no sections, and it has only the nodes that they meet. Then every node."""
+    """It has only the nodes that they meet. Then every node."""
     nodes = {}
     for name, position in _entries(form.NODES, problem):
         with suppress(*_FAULTS):
@@ -73,11 +81,16 @@ def _structure(problem: Mapping[str, object], place: Place) -> tuple[Structure, 
     hinged = _readable([form.HINGES], problem, place).get(form.HINGES) or ()
     hinges = {as_declared(name, nodes) for name in hinged}
     defaults = _readable(_SHAPE_FIELDS, problem.get("defaults"), place)
-    members = {}
+    whole, members = _readable(form.DEFAULTS.fields, problem.get("defaults"), place), {}
+
     for name, entry in _entries(form.MEMBERS, problem):
-        with suppress(*_FAULTS):
-            given = _readable(_SHAPE_FIELDS, entry, place)
-            members[name] = read_member(name, given, defaults, nodes, hinges)
+        # Whole if it can be read so, and otherwise as a bare line.
+        for fields, shared in ((form.MEMBER.fields, whole), (_SHAPE_FIELDS, defaults)):
+            with suppress(*_FAULTS):
+                members[name] = read_member(
+                    name, _readable(fields, entry, place), shared, nodes, hinges
+                )
+                break
     met = {node.name for member in members.values() for node in member.ends}
     every_node, nodes = nodes, {name: node for name, node in nodes.items() if name in met}
     supports = {}
@@ -88,7 +101,11 @@ def _structure(problem: Mapping[str, object], place: Place) -> tuple[Structure, 
         if (name := as_declared(name, nodes)) in nodes:
             with suppress(*_FAULTS):
                 supports[name] = read_support(nodes[name], given)
-    return Structure(nodes, members, supports), every_node
+    structure = Structure(nodes, members, supports)
+    for name in _readable([form.THROUGH_PINS], problem, place).get(form.THROUGH_PINS) or ():
+        with suppress(*_FAULTS):
+            structure = with_pin_through(structure, named(nodes, name, "node", ""), "")
+    return structure, every_node
 
 
 def _object(raw: object) -> Mapping[str, object]:

@@ -2,14 +2,15 @@
 
 from typing import Any
 
-from loadpath.mechanics.loads import Load, Stretch
+from loadpath.mechanics.loads import Load, Stretch, Warp
+from loadpath.mechanics.one_way import one_way_parts
 from loadpath.methods import Method
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
 from loadpath.writeup import form
 from loadpath.writeup.analysis import Analysis
 
-_SHEAR: list[Field[Any]] = [form.SHEAR_MODULUS, form.SHEAR_AREA, form.SHEAR_FACTOR]
+_SHEAR: list[Field[Any]] = [form.SHEAR_MODULUS, form.POISSON, form.SHEAR_AREA, form.SHEAR_FACTOR]
 _BENDING: list[Field[Any]] = [form.SECOND_MOMENT, form.FLEXURAL_RIGIDITY]
 
 
@@ -19,8 +20,9 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
     heated = {
         ld.member.name
         for ld in every_load
-        if isinstance(ld, Stretch) and ld.temperature is not None
+        if isinstance(ld, Warp) or (isinstance(ld, Stretch) and ld.temperature is not None)
     }
+    is_shared_out = given.values.keys() & {"combinations", "jack"} or one_way_parts(structure)
     defaults, told = given[form.DEFAULTS], set()
 
     def tell(holder: Given, fields: list[Field[Any]], reason: str) -> None:
@@ -41,10 +43,21 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
             tell(holder, [*_BENDING, *_SHEAR], "a truss bar takes its stiffness from E and A")
         elif form.FLEXURAL_RIGIDITY in holder:
             tell(holder, [form.SECOND_MOMENT], "EI is given too")
-        if not method.uses_stiffness and not analysis.given.values.get("combinations"):
+        if form.AXIAL_RIGIDITY in holder and not (
+            form.DENSITY in holder or form.DENSITY in defaults
+        ):
+            tell(holder, [form.SECTION_AREA], "EA is given too")
+        if holder.get(form.TYPE) == "rigid" and holder is not defaults:
+            tell(
+                holder,
+                [form.MODULUS, form.AXIAL_RIGIDITY, *_BENDING, *_SHEAR],
+                "the member is rigid",
+            )
+        if not (method.uses_stiffness or is_shared_out):
             weighed = form.DENSITY in holder or form.DENSITY in defaults
             stiffness = [
                 form.MODULUS,
+                form.AXIAL_RIGIDITY,
                 *[form.SECTION_AREA] * (not weighed),
                 *_BENDING * (not is_bar),
             ]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from loadpath.mechanics.loads import Settlement, Stretch
+from loadpath.mechanics.loads import Imposed
 from loadpath.mechanics.model import Member, Node, Structure
 from loadpath.mechanics.polynomials import net
 from loadpath.methods.joint_equilibrium import joint_order
@@ -122,7 +122,7 @@ def common_objection(analysis: Analysis) -> str | Bracing:
     structure = analysis.structure
     if not structure.is_truss:
         return "This method is for trusses, and some of these members bend."
-    if any(isinstance(load, Settlement | Stretch) for load in analysis.loads):
+    if any(isinstance(load, Imposed) for load in analysis.loads):
         return "This method uses statics alone, so it cannot take settlement, heat or misfit."
     bracing = Bracing(structure)
     if not bracing.panels and not bracing.uncut:

@@ -53,6 +53,8 @@ def objection(analysis: Analysis) -> str | None:
         return "This method needs one beam, with its members joined end to end."
     if any(member.shear_rigidity for member in members):
         return "This method counts bending alone, and leaves out shear strain."
+    if all(member.is_rigid for member in members) or analysis.undetermined:
+        return "This method works from bending, and the rigid parts here leave too little of it."
     if len(members) > _MOST_MEMBERS or analysis.stability.static > _MOST_REDUNDANTS:
         return "This beam has too many members or supports to work by hand."
     sloping = [r.node.name for r in structure.restraints if r.direction[0] and r.direction[1]]

@@ -94,9 +94,12 @@ def _moment(beam: Beam, reactions: Mapping[Hold, Row]) -> Iterator[Bracket]:
                 for at, w in zip(load.over, load.w, strict=True)
             )
             rate = (last - first) / (load.over[1] - load.over[0])
+            swell, length = 4 * load.bulge * load.per_length[1], load.over[1] - load.over[0]
             for place, w, sign in ((start, first, 1), (end, last, -1)):
                 yield place, 2, {CONSTANT: sign * w / 2}
-                yield place, 3, {CONSTANT: sign * rate / 6}
+                yield place, 3, {CONSTANT: (sign * rate + swell / length) / 6}
+                if swell:
+                    yield place, 4, {CONSTANT: -sign * swell / length**2 / 12}
 
 
 def _equilibrium(beam: Beam, moment: list[Bracket]) -> Iterator[Condition]:

@@ -1,5 +1,6 @@
 """What the three methods share: the wanted point, the greatest deflection and the answer."""
 
+import math
 from dataclasses import replace
 from typing import Protocol
 
@@ -68,9 +69,13 @@ def write_conventions(step: Step, beam: Beam) -> None:
     if any(member.ei != beam.ei for member in beam.members):
         groups: dict[float, list[str]] = {}
         for member in beam.members:
-            groups.setdefault(rank(member.ei / beam.ei), []).append(member.name)
+            groups.setdefault(
+                math.inf if member.is_rigid else rank(member.ei / beam.ei), []
+            ).append(member.name)
         parts = [
-            f"{f'{sheet.show(k)} ' * (k != 1)}EI in {listed(names)}" for k, names in groups.items()
+            f"{'infinite' if k == math.inf else f'{sheet.show(k)} EI' if k != 1 else 'EI'} in "
+            f"{listed(names)}"
+            for k, names in groups.items()
         ]
         step.say(f"The rigidity is {'; '.join(parts)}.")
 
@@ -99,6 +104,16 @@ def conclude(beam: Beam, bent: Bent, forces: Response, wanted: Movement, place: 
         step = sheet.step(f"{'Slope' if turns else 'Deflection'} at {place.name}{side}")
         step.say(f"{place.name} is at x = {sheet.show(place.x, LENGTH)}.")
         value = _write_movement(step, beam, bent, place, turns)
+        if wanted.before and (arriving := wanted.before.member):
+            step = sheet.step(f"Slope at {place.name}, in {arriving.name}")
+            other = beam.along(arriving, wanted.before.at)._replace(name=place.name)
+            slopes = (value, _write_movement(step, beam, bent, other, turns))
+            after, before = (
+                Term(f"θ‹{m and m.name}›", s)
+                for m, s in zip((wanted.member, arriving), slopes, strict=True)
+            )
+            unit, note = analysis.scale.rotation_unit, "across the hinge"
+            value = step.equation("Δθ", after - before, unit, note).value
     else:
         value = write_along(beam, forces, wanted, place)
     found = sheet.steps[-1]

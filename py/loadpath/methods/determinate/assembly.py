@@ -11,6 +11,7 @@ from loadpath.mechanics.statics import Redundant, SectionForce
 from loadpath.methods.determinate.free_body import AXES, Acting, Force, FreeBody
 from loadpath.methods.determinate.resultants import Resultants, clipped, place, point_actions
 from loadpath.methods.determinate.rigidity import rigid_groups
+from loadpath.methods.fixed_end import end_label
 from loadpath.methods.joint_equilibrium import bar_symbol
 from loadpath.working.prose import listed
 from loadpath.writeup.figures.placing import inward
@@ -53,14 +54,17 @@ class Assembly:
         on_member = span_loads(loads)
         hinged: dict[Node, list[Span]] = {}
         for name, member in structure.members.items():
-            if all(member.hinged) and name not in on_member:
+            slides = member.special.slides
+            if all(member.hinged) and name not in on_member and not any(slides):
                 self._add_link(member)
                 continue
             spans = self._add_spans(member, on_member.get(name, []))
-            for node, span, free in zip(
-                member.ends, (spans[0], spans[-1]), member.hinged, strict=True
+            for end, (node, span) in enumerate(
+                zip(member.ends, (spans[0], spans[-1]), strict=True)
             ):
-                if free:
+                if slides[end]:
+                    self._add_release(span, end)
+                elif member.hinged[end]:
                     hinged.setdefault(node, []).append(span)
                 else:
                     self._weld(node, span)
@@ -73,6 +77,24 @@ class Assembly:
                 for letter, axis in zip("xy", AXES, strict=False):
                     force = Force(f"H‹{node.name}{letter}{tag}›", "hinge")
                     self._join(Acting(force, node, axis), span, node)
+        for own, shared in structure.ties.items():
+            node = structure.nodes[own]
+            for letter, axis in zip("xy", AXES, strict=False):
+                force = Force(f"H‹{own}{letter}›", "hinge")
+                self._join(Acting(force, node, axis), node, structure.nodes[shared])
+
+    def _add_release(self, span: Span, end: int) -> None:
+        """Join a sliding end to its node by the forces that it does pass."""
+        member, node = span.member, span.member.ends[end]
+        for action, sense in zip(ACTIONS, cut_senses(member), strict=True):
+            if action != member.special.slides[end] and not (action == "m" and member.hinged[end]):
+                force = Force(
+                    f"{action.upper()}‹{end_label(member, end)}›",
+                    "release",
+                    is_moment=action == "m",
+                )
+                acting = Acting(force, node, sense)
+                self._join(acting if end else acting.reversed(), span, node)
 
     def _force(self, symbol: str, kind: str, key: Redundant) -> Force:
         return Force(symbol, kind, key in self._known, self._known.get(key, 0.0))
@@ -132,7 +154,11 @@ class Assembly:
     def parts(self, merged: bool) -> list[list[Piece]]:
         """If `merged`, members that brace each other into one rigid body stay together."""
         welds = {piece: list(others) for piece, others in self.welds.items()}
-        whole = [m for m in self.structure.members.values() if not self._given_on(m)]
+        whole = [
+            m
+            for m in self.structure.members.values()
+            if not (self._given_on(m) or any(m.special.slides))
+        ]
         groups = rigid_groups(self.structure, whole) if merged else []
         for group in groups:
             if len(group) == 1:
@@ -182,7 +208,7 @@ class Assembly:
             return [acting for piece in pieces for acting in self.actions[piece]]
         joining = [acting for acting in self.actions[span] if acting.force.kind != "load"]
         if span == last:
-            return [a for a in joining if a.force.kind == "hinge" and a.at == node]
+            return [a for a in joining if a.force.kind in ("hinge", "release") and a.at == node]
         return [
             a for a in joining if a.force.kind == "cut" and self._between[a.force][1 - end] == span
         ]

@@ -22,7 +22,7 @@ _LONGEST_WRITTEN_SUM = 14
 
 @dataclass(eq=False)
 class Force:
-    """A force or a couple. `kind` is load, reaction, hinge, cut or bar."""
+    """A force or a couple. `kind` is load, reaction, hinge, release, cut or bar."""
 
     symbol: str
     kind: str

@@ -47,6 +47,11 @@ def explain(step: Step, moves: Sequence[Move]) -> None:
             "A hinge carries no moment. Take the structure apart there: the hinge's force H acts "
             "equally and oppositely on the two sides."
         )
+    if any(force.kind == "release" for force in forces):
+        step.say(
+            "Take the structure apart at each release. The released force is zero there. The "
+            "others act equally and oppositely on the two sides, in the member's own signs."
+        )
     if links := dict.fromkeys(force.symbol for force in forces if force.kind == "bar"):
         step.say(
             "A member that is pinned at both ends and unloaded between them pulls or pushes along "

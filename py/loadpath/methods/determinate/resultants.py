@@ -1,4 +1,4 @@
-"""Loads as single forces: a distributed load is a rectangle and a triangle."""
+"""Loads as single forces: a distributed load is a rectangle, a triangle and a parabola."""
 
 import math
 from collections.abc import Iterator
@@ -34,7 +34,10 @@ def clipped(load: LineLoad, low: float, high: float) -> LineLoad | None:
         return load
     if end <= start:
         return None
-    return replace(load, over=(start, end), w=(load.intensity(start), load.intensity(end)))
+    bulge = load.bulge * ((end - start) / (load.over[1] - load.over[0])) ** 2
+    return replace(
+        load, over=(start, end), w=(load.intensity(start), load.intensity(end)), bulge=bulge
+    )
 
 
 class Resultants:
@@ -56,6 +59,11 @@ class Resultants:
     def write(self, step: Step) -> None:
         if not self._found:
             return
+        if any(load.bulge for load, *_ in self._found):
+            step.say(
+                "Join the ends of a parabolic load by a straight line. The segment between that "
+                "line and the curve has the area ⅔ × height × length, and acts at its middle."
+            )
         text = "Replace each distributed load by its resultant, at its centroid"
         if len(self._found) > 6:
             step = step.fold(text)
@@ -83,3 +91,6 @@ def _shapes(load: LineLoad, share: float) -> Iterator[tuple[Expr, float, float]]
         if share and abs(w) > 1e-12 * max(abs(first), abs(last)):
             size = Term("", abs(w)) * (span * share)
             yield size if centroid == 1 / 2 else size / 2, start + centroid * span, w / abs(w)
+    if share and load.bulge:
+        segment = Term("", 2) / 3 * abs(load.bulge) * (span * share)
+        yield segment, start + span / 2, math.copysign(1, load.bulge)

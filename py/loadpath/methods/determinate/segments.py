@@ -111,8 +111,9 @@ class Cut:
             along, across = member.to_local(*load.per_length)
             share = {"n": -sense * along, "v": sense * across, "m": across}[action]
             (start, end), near = load.over, self.side.end
-            slope = settled_sum([load.w[1 - near], -load.w[near]]) / (end - start)
-            for power, w in enumerate((load.w[near], slope), 1 + (action == "m")):
+            slope = settled_sum([load.w[1 - near], -load.w[near], 4 * load.bulge]) / (end - start)
+            curve = -8 * load.bulge / (end - start) ** 2
+            for power, w in enumerate((load.w[near], slope, curve), 1 + (action == "m")):
                 yield from self._addend(w, share, load.over[near], power)
 
     def _addend(self, value: float, share: float, at: float, power: int) -> Iterator[Addend]:
@@ -181,9 +182,10 @@ class Cut:
         parts = [part for load in self.through if (part := clipped(load, *reach))]
         add_line_loads(figure, sheet, self.passed + parts)
         # A varying load has no one value at a cut that may be anywhere.
-        varying = [part for part in parts if part.w[0] != part.w[1]]
+        varying = [part for part in parts if part.w[0] != part.w[1] or part.bulge]
         for strip in figure.items:
-            if strip["type"] == "spread" and len(strip["texts"]) == 2 and varying:
+            if strip["type"] == "spread" and len(strip["texts"]) > 1 and varying:
+                strip["texts"] = [strip["texts"][0], strip["texts"][-1]]
                 gaps = [math.dist(strip[end], cut.point) for end in ("from", "to")]
                 plain = len(varying) == 1 and not varying[0].direction.endswith("projected")
                 if min(gaps) < 1e-9 * side.size or not plain:
@@ -197,8 +199,8 @@ class Cut:
 
 
 def _intensity_text(sheet: Sheet, load: LineLoad, at: float) -> str:
-    sign, start = math.copysign(1, load.intensity(at)), load.intensity(0)
-    line = [sign * start, sign * (load.intensity(1) - start)]
+    sign = math.copysign(1, load.intensity(at))
+    line = [sign * part for part in load.polynomial(0.0)]
     return f"w = {sheet.hold(series(line))}"
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from loadpath.mechanics.balance import Balance
 from loadpath.mechanics.deflection import ElasticCurve
 from loadpath.mechanics.elements import span_effects
-from loadpath.mechanics.freedoms import elongations
+from loadpath.mechanics.loads import NO_STRAIN, free_strains
 from loadpath.mechanics.member_forces import MemberForces
 from loadpath.mechanics.model import NOTHING, Triple
 from loadpath.mechanics.response import Response
@@ -38,7 +38,11 @@ class _KnownMoments(Balance):
         sign = model.turning.sign
         turned = {end: sign * moments.get(end, end.known or 0.0) for end in [*model.far, *moments]}
         turned = {end: moment if abs(moment) > noise else 0.0 for end, moment in turned.items()}
-        self._moments = {m: (turned[a], turned[b]) for m, (a, b) in model.pairs.items()}
+        self._moments |= {
+            m: (turned[a], turned[b])
+            for m, (a, b) in model.pairs.items()
+            if m not in model.rigid_members
+        }
         self._springs = model.spring_forces(moved)
         self._springs |= {spring: -turned[end] for spring, end in model.coils.items()}
 
@@ -52,6 +56,7 @@ def respond(
     RigidMembers(model.freedoms).load(balance)
     response = balance.response()
     displacements: dict[str, Triple] = {name: (x, y, 0.0) for name, (x, y) in moved.items()}
+    free = free_strains(model.loads)
     for name, ends in model.at.items():
         turn = 0.0
         for end in ends:
@@ -61,16 +66,19 @@ def respond(
             turn = model.turning.sign * turns.get(end, end.turn)
             if member and end in model.pinned:
                 first, last = (displacements[node.name] for node in member.ends)
-                curve = ElasticCurve(response.members[member.name], first, last)
-                turn = curve.rotations[member.ends.index(end.node)]
+                curve = ElasticCurve(
+                    response.members[member.name], first, last, free.get(member, NO_STRAIN)
+                )
+                turn = curve.joint_rotation(member.ends.index(end.node))
                 break
         displacements[name] = (*moved[name], turn)
-    stretched = elongations(model.loads)
     for member, root, _ in reversed(model.branches):
         x, y, turn = displacements[member.ends[root].name]
-        bent = ElasticCurve(response.members[member.name], NOTHING, NOTHING).rotations
+        strain = free.get(member, NO_STRAIN)
+        curve = ElasticCurve(response.members[member.name], NOTHING, NOTHING, strain)
+        bent = [curve.joint_rotation(end) for end in (0, 1)]
         chord, sign, tip = turn - bent[root], -1 if root else 1, member.ends[1 - root].name
-        dx, dy = member.to_global(sign * stretched.get(member, 0.0), sign * chord * member.length)
+        dx, dy = member.to_global(sign * strain.elongation, sign * chord * member.length)
         turn = 0.0 if tip in model.structure.pins else chord + bent[1 - root]
         displacements[tip] = (x + dx, y + dy, turn)
     return replace(response, displacements=displacements)
@@ -82,6 +90,8 @@ def conclude(
     """`converged` is what endless cycles would give, and `rule` the field that stopped them."""
     sheet = model.sheet
     sheet.steps[-1].gives += " members/*/m"
+    if model.locked:
+        _write_rigid_ends(model, response)
     draw_end_moments(sheet.steps[-1], response, model.turning)
     _write_shears(model, response)
     _write_axial_forces(model, response)
@@ -143,6 +153,36 @@ def _difference(found: Response, other: Response) -> float:
     return largest and max(abs(a - b) for a, b in scaled) / largest
 
 
+def _write_rigid_ends(model: Model, response: Response) -> None:
+    step, sign = (
+        model.sheet.step("Moments in the rigid members", gives="members/*/m"),
+        model.turning.sign,
+    )
+    step.say("At each joint, the end moments add up to the couple applied there.")
+    supported, shared = {r.node.name for r in model.structure.restraints if r.is_moment}, []
+    for name in model.locked:
+        ends = {
+            model.pairs[member][index]: worked(
+                sign * response.members[member.name].end_force(index)[2]
+            )
+            for member, index in model.structure.meeting[name]
+            if not member.hinged[index]
+        }
+        rigid = [end for end in ends if end.member in model.rigid_members]
+        if len(rigid) > 1 or name in supported:
+            shared += [(end, ends[end]) for end in rigid]
+            continue
+        others = total(Term(end.symbol, moment) for end, moment in ends.items() if end not in rigid)
+        couple = sign * sum(load.m for load in model.node_loads({name}))
+        step.equation(rigid[0].symbol, couple - others if couple else -others, MOMENT)
+    if shared:
+        step.say(
+            "One joint does not fix the rest. They come from balancing the rigid parts as a whole."
+        )
+    for end, moment in shared:
+        step.equation(end.symbol, Term("", moment), MOMENT)
+
+
 def _write_shears(model: Model, response: Response) -> None:
     step = model.sheet.step("End shears", gives="members/*/v")
     step.say(
@@ -200,7 +240,8 @@ def _write_axial_forces(model: Model, response: Response) -> None:
         columns = [Column("Joint"), Column("→", FORCE), Column("↑", FORCE)]
         step.table(Table("Loads and shears on the joints", columns, rows))
     on_joints = {name: (x, y) for name, (x, y) in loads.items()}
-    found = {bar for visit in joint_order(structure, {}, structure.supports) for bar in visit.bars}
+    visits = [] if structure.ties else joint_order(structure, {}, structure.supports)
+    found = {bar for visit in visits for bar in visit.bars}
     if found:
         solve_joints(step.fold("Joint by joint"), structure, on_joints, {}, structure.supports)
     if rest := [name for name in structure.members if name not in found]:
@@ -225,8 +266,15 @@ def _write_reactions(model: Model, response: Response) -> None:
         "are positive to the right, upward and anticlockwise."
     )
     for name, reaction in response.reactions.items():
-        meeting = model.structure.meeting[name]
-        ends = (response.members[member.name].global_end_force(end) for member, end in meeting)
+        meeting = model.structure.meeting
+        ends = [
+            response.members[member.name].global_end_force(end) for member, end in meeting[name]
+        ]
+        ends += [
+            (*response.members[member.name].global_end_force(end)[:2], 0.0)
+            for own, shared in model.structure.ties.items()
+            for member, end in meeting[own] * (shared == name)
+        ]
         parts: list[tuple[float, ...]] = [tuple(map(worked, force)) for force in ends]
         parts += [(-load.fx, -load.fy, -load.m) for load in model.node_loads({name})]
         for axis, symbol in enumerate((f"R‹{name},x›", f"R‹{name},y›", f"M‹{name}›")):

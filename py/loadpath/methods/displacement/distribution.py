@@ -13,13 +13,14 @@ from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import Value, worked
 
 CONVERGED = 1e-13
+MOST_CYCLES = 500
 
 
 class Rule(NamedTuple):
-    """Stop at whichever comes first. Each cycle at least halves what is unbalanced."""
+    """Stop at whichever comes first. With plain members, each cycle halves what is unbalanced."""
 
     tolerance: float
-    cycles: int = 100
+    cycles: int = MOST_CYCLES
 
 
 def distribution_factors(model: Model) -> Moments:
@@ -55,7 +56,11 @@ class Distribution:
             if self.cycles and (self.left <= self.limit or self.cycles >= rule.cycles):
                 break
             self.cycles += 1
-            carried = {model.far[end]: m / 2 for end, m in balancing.items() if model.carries(end)}
+            carried = {
+                model.far[end]: m * float(end.carry)
+                for end, m in balancing.items()
+                if model.carries(end)
+            }
             if carried:
                 self._add("CO", carried)
         self.moments = {end: worked(moment) for end, moment in self.moments.items()}
@@ -95,6 +100,14 @@ class Distribution:
             *(Value(self._factor(end), role="result") for end in model.ends),
         ]
         rows = [factors, *(cells(*row) for row in self.rows)]
+        if any(end.carry != 0.5 for end in model.elastic):
+            carried = (
+                Value(round(end.carry, 4), role="result")
+                if model.carries(end) and end in self.factors
+                else None
+                for end in model.ends
+            )
+            rows.insert(1, ["C", *carried])
         caption = f"Moment distribution ({sheet.units.label(MOMENT)})"
         table = end_table(model, caption, rows, cells("Σ", self.moments))
         step.table(replace(table, decimals=places))

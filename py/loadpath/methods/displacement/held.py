@@ -6,7 +6,7 @@ from loadpath.mechanics.freedoms import elongations
 from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, resultant
 from loadpath.mechanics.model import Member, Node
 from loadpath.methods.displacement.model import Model
-from loadpath.methods.fixed_end import fixed_end_moments
+from loadpath.methods.irregular import both_ends_fixed, write_member_constants
 from loadpath.problem.units import LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, signed_sum, total
 from loadpath.working.prose import listed
@@ -49,8 +49,19 @@ def write_known(step: Step, model: Model) -> None:
     ]
     if free:
         step.say(f"Pinned and hinged ends carry no moment: {' = '.join(free)} = 0.")
+    if model.locked:
+        step.say(
+            f"A rigid member ({listed(member.name for member in model.rigid_members)}) stays "
+            f"straight and cannot turn here, so θ = 0 at {listed(model.locked, most=12)}. Its end "
+            "moments come last, from the balance of those joints."
+        )
     if links := [member.name for member in model.pairs if all(member.hinged)]:
         step.say(f"A link ({listed(links)}) has no end moments. It only keeps its length.")
+
+
+def write_constants(model: Model) -> None:
+    members = dict.fromkeys(end.member for end in model.elastic)
+    write_member_constants(model.rigid, [m for m in members if m and m.is_irregular])
 
 
 def _moment_about(node: Node, loads: list[Load], sign: int) -> Expr:
@@ -60,7 +71,7 @@ def _moment_about(node: Node, loads: list[Load], sign: int) -> Expr:
         couple = load.m if isinstance(load, NodeLoad | PointLoad) else 0.0
         force, moment = math.hypot(fx, fy), moment - couple
         size: Expr = Term("", force)
-        if isinstance(load, LineLoad) and load.w[0] == load.w[1]:
+        if isinstance(load, LineLoad) and load.w[0] == load.w[1] and not load.bulge:
             length = load.over[1] - load.over[0]
             size = Term("", force / length) * length
         if not force:
@@ -104,9 +115,10 @@ def write_fixed_end_moments(model: Model) -> Step:
     """Find each end's `fixed`, from the loads."""
     step, written = model.sheet.step("Fixed-end moments"), False
     for member, pair in model.pairs.items():
-        moments = fixed_end_moments(model.on_member.get(member.name, ()), model.turning.sign)
         if all(end.known is not None for end in pair):
             continue
+        loads = model.on_member.get(member.name, ())
+        moments = both_ends_fixed(step, model.rigid, member, loads, model.turning.sign)
         for end, moment in zip(pair, moments, strict=True):
             if moment.value:
                 end.fixed = step.equation(f"FEM‹{end.label}›", moment, MOMENT).value
@@ -116,7 +128,12 @@ def write_fixed_end_moments(model: Model) -> Step:
                 release: Expr = Term(f"FEM‹{far.label}›", far.fixed)
                 if far.known:
                     release -= Term(far.symbol, far.known)
-                moment = Term(f"FEM‹{end.label}›", end.fixed) - release / 2
+                carried = (
+                    Term(f"C‹{far.label}›", far.carry) * release
+                    if member.is_irregular
+                    else release / 2
+                )
+                moment = Term(f"FEM‹{end.label}›", end.fixed) - carried
                 note = f"with {far.node.name} free to turn"
                 end.fixed = step.equation(f"FEM′‹{end.label}›", moment, MOMENT, note).value
                 written = True

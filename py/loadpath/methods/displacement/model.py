@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from loadpath.mechanics.constraints import CONSTANT, Constraints, Row
 from loadpath.mechanics.elements import span_effects
+from loadpath.mechanics.flexibility import carry_over, flexibility
 from loadpath.mechanics.freedoms import Freedoms, ground_movements
 from loadpath.mechanics.loads import Load, NodeLoad, Settlement, span_loads
 from loadpath.mechanics.model import Member, Node, Restraint, Structure
@@ -14,6 +15,7 @@ from loadpath.methods.options import PINNED_ENDS
 from loadpath.problem.errors import ProblemError
 from loadpath.working.expression import Expr, Term, linear, settled_sum
 from loadpath.working.figure import Point
+from loadpath.working.values import worked
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.turning import CLOCKWISE, turning_of
 
@@ -28,7 +30,8 @@ class End:
     """A member's end, or a rotational spring, which has no `member`.
 
     `known` is its moment where statics gives it. `turn` is the rotation that the ground imposes.
-    `stiffness` is the moment for a unit rotation. `fixed` is its fixed-end moment from the loads.
+    `stiffness` is the moment for a unit rotation, and `carry` the share of it that a fixed far end
+    takes. `fixed` is its fixed-end moment from the loads.
     """
 
     label: str
@@ -37,6 +40,7 @@ class End:
     known: float | None = None
     turn: float = 0.0
     stiffness: float = 0.0
+    carry: float = 0.5
     fixed: float = 0.0
 
     @property
@@ -80,16 +84,29 @@ def objection(analysis: Analysis) -> str | None:
     if len(members) > _MOST_MEMBERS:
         return f"This method is worked for up to {_MOST_MEMBERS} members."
     rigid = made_rigid(analysis)
-    freedoms = Freedoms(_without_branches(rigid.structure)[0])
+    core = _without_branches(rigid.structure)[0]
+    freedoms = Freedoms(core)
     if sum(index % 3 < 2 for index in freedoms.independent) > _MOST_SWAYS:
         return f"This method is worked for up to {_MOST_SWAYS} independent sways."
     try:
-        freedoms.imposed(rigid.loads)
+        imposed = freedoms.imposed(rigid.loads)
     except ProblemError:
         return (
             "This method takes members as axially rigid, but the settlement, temperature or "
             "misfit here would strain one. That needs the members' area A."
         )
+    for member in freedoms.unbending:
+        for node, first, hinged in zip(
+            member.ends, freedoms.first_of(member), member.hinged, strict=True
+        ):
+            is_sprung = any(r.node == node and r.is_moment and r.stiffness for r in core.restraints)
+            if not hinged and (
+                freedoms.constrained.expression(first + 2) or imposed[first + 2] or is_sprung
+            ):
+                return (
+                    "This method takes a rigid member only where it holds its joints against "
+                    f"turning, and {member.name} can turn."
+                )
     return None
 
 
@@ -112,17 +129,18 @@ def _without_branches(structure: Structure) -> tuple[Structure, list[Branch]]:
     nodes, members = dict(structure.nodes), dict(structure.members)
     carried = {name: {name} for name in nodes}
     branches, waiting = [], list(reversed(nodes))
+    held = {*structure.supports, *structure.ties, *structure.ties.values()}
     while waiting:
         name = waiting.pop()
         left = [(member, end) for member, end in structure.meeting[name] if member.name in members]
-        if len(left) == 1 and name not in structure.supports:
+        if len(left) == 1 and name not in held:
             member, tip = left[0]
             root = member.ends[1 - tip].name
             branches.append(Branch(member, 1 - tip, carried[name]))
             carried[root] |= carried[name]
             del nodes[name], members[member.name]
             waiting.append(root)
-    return Structure(nodes, members, structure.supports), branches
+    return replace(structure, nodes=nodes, members=members), branches
 
 
 class Model:
@@ -138,6 +156,14 @@ class Model:
         self.structure, self.loads = self.rigid.structure, self.rigid.loads
         self.core, self.branches = _without_branches(self.structure)
         self.freedoms = Freedoms(self.structure)
+        self.rigid_members = [member for member in self.core.members.values() if member.is_rigid]
+        # The joints that a rigid member keeps from turning.
+        self.locked = dict.fromkeys(
+            node.name
+            for member in self.rigid_members
+            for node, hinged in zip(member.ends, member.hinged, strict=True)
+            if not hinged
+        )
         self.on_member = span_loads(self.loads)
         self.ground = ground_movements(self.structure, self.loads)
         self.springs = [r for r in self.structure.restraints if r.stiffness and not r.is_moment]
@@ -155,9 +181,16 @@ class Model:
         self.ends = [end for ends in self.at.values() for end in ends]
         self.elastic = [end for end in self.ends if end.known is None]
         for end in self.elastic:
-            if end.member:
-                factor = 4 if self.carries(end) else 3
-                end.stiffness = factor * end.member.ei / end.member.length
+            if member := end.member:
+                end.stiffness = (4 if self.carries(end) else 3) * member.ei / member.length
+                if member.is_irregular:
+                    self._set_constants(end, member)
+
+    def _set_constants(self, end: End, member: Member) -> None:
+        index, far = self.pairs[member].index(end), self.far[end]
+        end.carry, far.carry = (worked(carry_over(member, at)) for at in (index, 1 - index))
+        whole = 1 - end.carry * far.carry if self.carries(end) else 1
+        end.stiffness = worked(1 / (flexibility(member)[2 * index] * whole))
 
     def _find_ends(self) -> None:
         taken: set[str] = set()
@@ -166,7 +199,8 @@ class Model:
             if labels[0] == labels[1] or taken.intersection(labels):
                 labels = [f"{member.name},{node.name}" for node in member.ends]
             taken.update(labels)
-            known = 0.0 if all(member.hinged) or member.name not in self.core.members else None
+            is_idle = all(member.hinged) or member.is_rigid or member.name not in self.core.members
+            known = 0.0 if is_idle else None
             first, last = (End(labels[i], member.ends[i], member, known) for i in (0, 1))
             self.pairs[member] = first, last
             self.far |= {first: last, last: first}
@@ -176,7 +210,7 @@ class Model:
         for name, node in self.core.nodes.items():
             shown, joined = [], []
             for member, index in self.structure.meeting[name]:
-                if all(member.hinged):
+                if all(member.hinged) or member in self.rigid_members:
                     continue
                 shown.append(end := self.pairs[member][index])
                 if not member.hinged[index]:
@@ -186,6 +220,8 @@ class Model:
                 else:
                     self.joints.append(Joint(end.label, [end], 0.0))
             self.at[name] = shown
+            if name in self.locked:
+                continue
             if restraint := holding.get(name):
                 turn = self.turning.sign * self.ground.get(restraint, 0.0)
                 if not restraint.stiffness:
@@ -251,7 +287,7 @@ class Model:
         return [x for x in self.loads if isinstance(x, NodeLoad) and x.node.name in names]
 
     def carries(self, end: End) -> bool:
-        """Whether half of a moment applied here reaches the far end."""
+        """Whether part of a moment applied here reaches the far end."""
         return end in self.far and self.far[end].known is None
 
     def drift(self, member: Member, shift: Shift) -> float:
@@ -264,6 +300,10 @@ class Model:
         """The moment from the rotations of the ends and of the chord. None is no rotation."""
         assert end.member
         carries = self.carries(end)
+        if end.member.is_irregular:
+            carry = end.carry * carries
+            angles = [(1, near), (carry, far), (-1 - carry, chord)]
+            return Term("k", end.stiffness) * linear((c, angle) for c, angle in angles if angle)
         terms = [(2, near), (1, far), (-3, chord)] if carries else [(1, near), (-1, chord)]
         turning = linear((factor, angle) for factor, angle in terms if angle)
         rigidity, span = Term("EI", end.member.ei), Term("L", end.member.length)

@@ -8,8 +8,15 @@ from loadpath.mechanics.model import Member
 from loadpath.mechanics.response import Response
 from loadpath.methods.displacement import sway as sways
 from loadpath.methods.displacement.closing import conclude, respond
-from loadpath.methods.displacement.distribution import CONVERGED, Distribution, Rule, end_table
+from loadpath.methods.displacement.distribution import (
+    CONVERGED,
+    MOST_CYCLES,
+    Distribution,
+    Rule,
+    end_table,
+)
 from loadpath.methods.displacement.held import (
+    write_constants,
     write_fixed_end_moments,
     write_imposed,
     write_known,
@@ -125,6 +132,7 @@ def work(analysis: Analysis) -> Response:
     step = sheet.step("Signs and known moments")
     write_known(step, model)
     step.outcome = f"{model.turning.word.capitalize()} is positive"
+    write_constants(model)
     _write_factors(model)
     fixed = _write_fixed(model, write_imposed(model))
 
@@ -132,7 +140,7 @@ def work(analysis: Analysis) -> Response:
     limit = converged.response
     tolerance, cycles = analysis.given.get(TOLERANCE), analysis.given.get(CYCLES)
     if tolerance or cycles:
-        solution = _Solution(model, fixed, Rule(tolerance or CONVERGED, cycles or 100))
+        solution = _Solution(model, fixed, Rule(tolerance or CONVERGED, cycles or MOST_CYCLES))
     else:
         solution = _settled(model, fixed, converged.moments, limit)
     _write_held(solution, cycles)
@@ -178,20 +186,30 @@ def _write_factors(model: Model) -> None:
     given = [end.member.properties for end in model.elastic if end.member]
     one_modulus = len({part.modulus for part in given}) == 1
     relative = one_modulus and not model.coils and not any(part.rigidity for part in given)
+    irregular = any(end.member and end.member.is_irregular for end in model.elastic)
+    relative = relative and not irregular
     symbol = "I" if relative else "EI"
     step.say(
         f"A member's stiffness is 4EI/L. Only ratios matter, so take K = {symbol}/L. Half of a "
         "balancing moment carries over to the far end."
     )
-    if any(end.member and not model.carries(end) for end in model.elastic):
+    if irregular:
+        step.say(
+            "For a member with its own constants, take K = k/4, and carry over C times the moment. "
+            "If its far end is pinned, k is 1/f for the near end."
+        )
+    if any(
+        end.member and not (model.carries(end) or end.member.is_irregular) for end in model.elastic
+    ):
         step.say("Where the far end is pinned, take ¾ of K, and carry nothing over to it.")
     terms: dict[End, Term] = {}
     for end in (end for joint in model.joints for end in joint.ends if end.known is None):
-        if model.far.get(end) in terms:
+        is_plain = end.member and not end.member.is_irregular
+        if is_plain and model.far[end] in terms:
             terms[end] = terms[model.far[end]]
             continue
-        stiffness, note = Term("k", end.stiffness) / 4, "the spring"
-        if member := end.member:
+        stiffness, note = Term("k", end.stiffness) / 4, "" if end.member else "the spring"
+        if is_plain and (member := end.member):
             rigidity = (member.properties.inertia or 1.0) if relative else member.ei
             stiffness, note = Term(symbol, rigidity) / Term("L", member.length), ""
             if not model.carries(end):
@@ -230,8 +248,15 @@ def _sway_moments(model: Model, index: int, size: float) -> dict[End, Expr]:
     moments: dict[End, Expr] = {}
     for end in model.elastic:
         if (member := end.member) and (offset := model.drift(member, model.sways[index].shift)):
-            top = (6 if model.carries(end) else 3) * Term("EI", member.ei)
-            moments[end] = -(top * Term("δ", offset * size) / Term("L", member.length) ** 2)
+            drift, span = Term("δ", offset * size), Term("L", member.length)
+            if member.is_irregular:
+                k = Term("k", end.stiffness)
+                moments[end] = -(
+                    (k * (1 + Term("C", end.carry)) if model.carries(end) else k) * drift / span
+                )
+            else:
+                top = (6 if model.carries(end) else 3) * Term("EI", member.ei)
+                moments[end] = -(top * drift / span**2)
     return moments
 
 
@@ -313,8 +338,11 @@ def _write_sways(solution: _Solution) -> None:
         part.say(f"Move {sways.direction(model.sways[index])} by {amount}.")
         written = set()
         for end, moment in _sway_moments(model, index, size).items():
-            if model.far[end] not in written:
-                note = f"and the same at {model.far[end].node.name}" if model.carries(end) else ""
+            is_plain = not (end.member and end.member.is_irregular)
+            if not (is_plain and model.far[end] in written):
+                note = f"and the same at {model.far[end].node.name}" * (
+                    is_plain and model.carries(end)
+                )
                 part.equation(f"FEM‹{end.label}›", moment, MOMENT, note)
                 written.add(end)
         table.write(part)

@@ -6,6 +6,7 @@ from loadpath.mechanics.response import Response
 from loadpath.methods.displacement import sway as sways
 from loadpath.methods.displacement.closing import conclude, respond
 from loadpath.methods.displacement.held import (
+    write_constants,
     write_fixed_end_moments,
     write_imposed,
     write_known,
@@ -75,9 +76,9 @@ class _System:
         k, carries = end.stiffness, self.model.carries(end)
         parts = [(k, self.turns[end]), (end.fixed, {CONSTANT: 1.0})]
         if carries:
-            parts.append((k / 2, self.turns[self.model.far[end]]))
+            parts.append((k * end.carry, self.turns[self.model.far[end]]))
         if end.member:
-            parts.append((-k * (1.5 if carries else 1), self.chords[end.member]))
+            parts.append((-k * (1 + end.carry * carries), self.chords[end.member]))
         else:
             parts.append((-k, {CONSTANT: end.turn}))
         return combined(parts)
@@ -100,6 +101,7 @@ class _System:
 def work(analysis: Analysis) -> Response:
     model = Model(analysis)
     names = _write_unknowns(model)
+    write_constants(model)
     write_imposed(model)
     if model.elastic:
         write_fixed_end_moments(model)
@@ -150,12 +152,17 @@ def _write_unknowns(model: Model) -> list[str]:
 def _write_members(system: _System) -> None:
     model = system.model
     step = model.sheet.step("Slope-deflection equations")
-    kinds = {model.carries(end) for end in model.elastic if end.member}
+    kinds = {model.carries(e) for e in model.elastic if e.member and not e.member.is_irregular}
     step.say("N is the near end, F the far end, and ψ the turn of the chord.")
     if True in kinds:
         step.say("M‹N› = (2EI/L)(2θ‹N› + θ‹F› − 3ψ) + FEM‹N›")
     if False in kinds:
         step.say("With the far end pinned, M‹N› = (3EI/L)(θ‹N› − ψ) + FEM′‹N›")
+    if any(end.member and end.member.is_irregular for end in model.elastic):
+        step.say(
+            "With a member's own constants, M‹N› = k(θ‹N› + Cθ‹F› − (1 + C)ψ) + FEM‹N›. If its far "
+            "end is pinned, put k = 1/f for the near end, and C = 0."
+        )
     if over := model.scale.over:
         step.say(f"The common {over} goes with each unknown, leaving the member's multiple of it.")
     bending = [m for m, pair in model.pairs.items() if any(end.known is None for end in pair)]

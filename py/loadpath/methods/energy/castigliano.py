@@ -6,7 +6,7 @@ Every force is linear in that load P, so statics gives its constant part and its
 import math
 from dataclasses import replace
 
-from loadpath.mechanics.loads import Load, NodeLoad, PointLoad, Settlement, Stretch
+from loadpath.mechanics.loads import Imposed, Load, NodeLoad, PointLoad
 from loadpath.mechanics.response import Response
 from loadpath.methods.energy.conclusion import write_movement
 from loadpath.methods.energy.figures import probe_figure
@@ -54,7 +54,7 @@ def work(analysis: Analysis) -> Response:
     _write_reactions(step, real, rates, variable)
 
     step = sheet.step("Castigliano’s theorem")
-    imposed = any(isinstance(load, Settlement | Stretch) for load in analysis.loads)
+    imposed = any(isinstance(load, Imposed) for load in analysis.loads)
     energy = (
         "U is the complementary energy: the strain energy, plus each N times its free stretch, "
         "less each reaction times its support's movement."

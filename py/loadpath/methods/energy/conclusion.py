@@ -7,9 +7,15 @@ from loadpath.methods.confirmation import GREATEST, conclude_movement
 from loadpath.methods.energy.probe import Probe
 from loadpath.methods.energy.releases import choose_releases, released_structure, releases_text
 from loadpath.methods.energy.systems import diagrams, unit_system
-from loadpath.methods.energy.work_integrals import UNIT_LOAD, Notation, write_work_product
+from loadpath.methods.energy.work_integrals import (
+    UNIT_LOAD,
+    Notation,
+    work_product,
+    write_work_product,
+)
 from loadpath.methods.energy.work_terms import (
     Bar,
+    FreeBend,
     FreeStretch,
     Segment,
     Spring,
@@ -34,8 +40,12 @@ def write_movement(
     real: Response,
     unit: Response,
     notation: Notation = UNIT_LOAD,
+    is_iterated: bool = False,
 ) -> Response:
-    """Returns the real system, with the displacements that its deflected shape is drawn from."""
+    """Returns the real system, with the displacements that its deflected shape is drawn from.
+
+    Forces that are `is_iterated` are not quite the exact ones, and the check allows for that.
+    """
     scale, terms = analysis.scale, list(work_terms(real, unit))
     if formulas := dict.fromkeys(_formula(term, notation) for term in terms):
         written = signed_sum((sign, _notation(*symbols)) for sign, symbols in formulas)
@@ -51,11 +61,14 @@ def write_movement(
     value = write_work_product(step, probe.symbol, real, unit, scale, probe.dimension, notation)
     if value and not probe.turns and scale.length_factor != 1:
         step.equation(probe.symbol, Term("", value) * scale.length_factor, scale.length_unit)
-    conclude_movement(step, analysis, probe.wanted, probe.sense * value)
+    allowance = abs(value - work_product(analysis.exact, unit)) if is_iterated else 0.0
+    conclude_movement(step, analysis, probe.wanted, probe.sense * value, allowance)
     if analysis.sheet.results["deflection"]:
         load = notation.variable.symbol if notation.variable else "the unit load"
         way = "positive, so the movement is with" if value > 0 else "negative, so it is against"
         step.say(f"The sum is {way} {load}. {analysis.sheet.repeat(analysis.sheet.answer)}")
+    if real.displacements:
+        return real
     with step.aside():
         step.say("The deflected shape among the diagrams is drawn by the stiffness method.")
     if analysis.structure.is_beam:
@@ -75,7 +88,9 @@ def _formula(term: WorkTerm, notation: Notation) -> tuple[int, tuple[str, ...]]:
     if isinstance(term, Bar):
         return 1, ("Σ", f"{pair('N')} L", "AE")
     if isinstance(term, Spring):
-        return 1, ("Σ", pair("R"), "k")
+        return 1, ("Σ", pair(term.symbol), "k")
+    if isinstance(term, FreeBend):
+        return -1, ("Σ∫", f"{notation.virtual('M')} α ΔT", "h", "dx")
     if isinstance(term, FreeStretch):
         return 1, (f"Σ {notation.virtual('N')} {'α ΔT L' if term.load.temperature else 'ΔL'}",)
     return -1, (f"Σ {notation.virtual('R')} s",)
@@ -86,9 +101,9 @@ def _notation(lead: str, top: str = "", bottom: str = "", *rest: str) -> Expr:
 
 
 def _key(terms: list[WorkTerm], notation: Notation) -> str:
-    if all(isinstance(term, Segment | Bar | FreeStretch) for term in terms):
-        return ""
     settles = any(isinstance(term, SupportMovement) for term in terms)
+    if not (settles or any(isinstance(term, Spring) and term.symbol == "R" for term in terms)):
+        return ""
     reaction = "R" if notation.variable else "r"
     return f"{reaction} is a reaction" + ", and s its support's movement" * settles
 

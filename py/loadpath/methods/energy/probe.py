@@ -42,7 +42,10 @@ class Probe(NamedTuple):
     @property
     def loads(self) -> list[NodeLoad | PointLoad]:
         """Of unit size. A bar is turned by a force across each of its ends."""
-        component, node, member, at, other = self.wanted
+        component, node, member, at, other, before = self.wanted
+        if before:
+            sides = zip((self.wanted._replace(before=None), before), (1, -1), strict=True)
+            return [load for side, way in sides for load in Probe(side, way * self.sense).loads]
         if node and other:
             line = Member("", node, other)
             return _pair(line, *line.to_global(self.sense, 0))
@@ -56,7 +59,12 @@ class Probe(NamedTuple):
 
     def placing(self, sheet: Sheet) -> str:
         """Such as “downward at B”."""
-        component, node, member, at, other = self.wanted
+        component, node, member, at, other, before = self.wanted
+        if before:
+            back = Probe(before, -self.sense).placing(sheet)
+            return (
+                f"{Probe(self.wanted._replace(before=None), self.sense).placing(sheet)}, and {back}"
+            )
         if node and other:
             return f"at each of {node.name} and {other.name}, pulling them apart"
         way = _WAYS[component][self.sense > 0]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from loadpath.mechanics.model import Node, Restraint, Structure, Support
+from loadpath.mechanics.model import Node, Structure, Support
 from loadpath.mechanics.statics import Redundant, SectionForce
 from loadpath.working.prose import listed
 from loadpath.writeup.analysis import Analysis
@@ -76,21 +76,8 @@ def released_structure(structure: Structure, releases: Sequence[Redundant]) -> S
             hinged = (member.hinged[0] or not force.at, member.hinged[1] or force.at > 0)
             members[member.name] = replace(member, hinged=hinged)
     supports = {
-        name: support if len(kept) == len(support.restraints) else _support_of(kept)
+        name: support if len(kept) == len(support.restraints) else Support.giving(kept)
         for name, support in structure.supports.items()
         if (kept := [r for r in support.restraints if r not in gone])
     }
-    return Structure(structure.nodes, members, supports)
-
-
-def _support_of(kept: Sequence[Restraint]) -> Support:
-    node = kept[0].node
-    forces = [r.direction for r in kept if not (r.is_moment or r.stiffness)]
-    clamped = any(r.is_moment and not r.stiffness for r in kept)
-    kx, ky, kr = (sum((r.stiffness or 0.0) * r.direction[i] for r in kept) for i in range(3))
-    if not forces:
-        return Support(node, "spring", 0.0, (kx, ky, kr or float(clamped)))
-    if len(forces) > 1:
-        return Support(node, "fixed" if clamped else "pin", 0.0, (kx, ky, kr))
-    angle = math.degrees(math.atan2(-forces[0][0], forces[0][1]))
-    return Support(node, "slider" if clamped else "roller", angle, (kx, ky, kr))
+    return replace(structure, members=members, supports=supports)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from loadpath.mechanics.loads import Load, Settlement, Stretch, span_loads
+from loadpath.mechanics.loads import Imposed, Load, span_loads
 from loadpath.mechanics.member_forces import Action, MemberForces
 from loadpath.mechanics.model import Structure
 from loadpath.mechanics.response import Response
@@ -37,7 +37,7 @@ def write_real_system(analysis: Analysis, title: str) -> Response:
         step.table(reaction_table(real))
         write_force_tables(step.fold("Member forces"), real)
     else:
-        if any(isinstance(load, Settlement | Stretch) for load in analysis.loads):
+        if any(isinstance(load, Imposed) for load in analysis.loads):
             step.say(
                 "The structure is determinate, so temperature, misfit and support movement cause "
                 "no force."
@@ -49,7 +49,7 @@ def write_real_system(analysis: Analysis, title: str) -> Response:
 def work_statics(step: Step, analysis: Analysis, loads: Sequence[Load]) -> Response:
     """The forces in a determinate structure, from the reactions and joints that are written."""
     structure = analysis.structure
-    forces: list[Load] = [load for load in loads if not isinstance(load, Settlement | Stretch)]
+    forces: list[Load] = [load for load in loads if not isinstance(load, Imposed)]
     if not forces:
         return analysis.statics.solve(loads)
     assembly = write_reactions(step.fold("Reactions", shut=structure.is_truss), structure, forces)

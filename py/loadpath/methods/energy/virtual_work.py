@@ -16,7 +16,7 @@ from loadpath.methods.energy.systems import (
     work_statics,
     write_real_system,
 )
-from loadpath.methods.find import wanted_movement
+from loadpath.methods.find import Movement, wanted_movement
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.summary import reaction_table
@@ -27,8 +27,15 @@ def objection(analysis: Analysis) -> str | None:
 
 
 def work(analysis: Analysis) -> Response:
-    sheet, probe = analysis.sheet, Probe.usual(wanted_movement(analysis))
-    real = write_real_system(analysis, "Real system")
+    wanted = wanted_movement(analysis)
+    return work_from(analysis, write_real_system(analysis, "Real system"), wanted)
+
+
+def work_from(
+    analysis: Analysis, real: Response, wanted: Movement, is_iterated: bool = False
+) -> Response:
+    """With real forces that have been found already."""
+    sheet, probe = analysis.sheet, Probe.usual(wanted)
 
     step, releases = sheet.step("Virtual system"), choose_releases(analysis, probe.loads[0].point)
     load = "couple" if probe.turns else "load"
@@ -53,4 +60,4 @@ def work(analysis: Analysis) -> Response:
         "through the real strains. Capitals are real forces, and small letters virtual ones."
     )
     draw_side_by_side(step, real, virtual, shape)
-    return write_movement(step, analysis, probe, real, virtual)
+    return write_movement(step, analysis, probe, real, virtual, is_iterated=is_iterated)

@@ -9,12 +9,14 @@ from loadpath.mechanics.polynomials import Polynomial, added, multiplied, shifte
 from loadpath.mechanics.response import Response
 from loadpath.methods.energy.work_terms import (
     Bar,
+    FreeBend,
     FreeStretch,
     Segment,
     Spring,
     SupportMovement,
     work_terms,
 )
+from loadpath.methods.irregular import rigidity_function
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, NUMBER, RIGIDITY, Dimension
 from loadpath.working.expression import (
     Expr,
@@ -83,6 +85,10 @@ def write_work_product(
     """Write out `work_product`, whose `dimension` is NUMBER for a rotation."""
     writer = _Writer(step, scale, scale.unit(dimension, step.sheet.units), notation)
     terms = list(work_terms(real, virtual))
+    if rigid := [name for name, forces in real.members.items() if forces.member.is_rigid]:
+        step.say(
+            f"A rigid member ({listed(rigid, most=6)}) does not bend, so its moment adds nothing."
+        )
     for action in _STRAINS:
         writer.segments([t for t in terms if isinstance(t, Segment) and t.action == action])
     writer.bars([term for term in terms if isinstance(term, Bar)])
@@ -168,7 +174,9 @@ class _Writer:
                 segment.member.ends[segment.origin].name,
                 "–".join(map(show, segment.limits)),
                 *(function.result for function in functions),
-                segment.rigidity,
+                rigidity_function(segment.member.ei, segment.taper, *segment.limits)
+                if segment.taper
+                else segment.rigidity,
             ]
             for segment, functions in shown
         ]
@@ -181,6 +189,10 @@ class _Writer:
                 step.function(*function)
         product = [*map(worked, _product(segment.real, segment.virtual))]
         step.function(f"{virtual} {real}", self.written(segment, product))
+        if segment.taper:
+            whole = Named(f"∫ {virtual} {real} dx/EI", Term("", worked(segment.value)))
+            self.part(step, whole, "EI varies, so this is integrated numerically")
+            return
         area = Named(f"∫ {virtual} {real} dx", _between(product, low, high))
         self.part(step, self.divided(area, _STRAINS[segment.action][1], segment.rigidity))
 
@@ -224,32 +236,46 @@ class _Writer:
         else:
             self.part(self.step, Term(f"Σ {product}/AE", whole))
 
-    def others(self, terms: Sequence[Spring | FreeStretch | SupportMovement]) -> None:
+    def others(self, terms: Sequence[Spring | FreeStretch | FreeBend | SupportMovement]) -> None:
         if terms:
             causes = listed(dict.fromkeys(map(_cause, terms)))
             self.step.heading(causes.capitalize())
-        real, virtual = self.symbols("R")
+        virtual = self.symbols("R")[1]
         for term in terms:
             if isinstance(term, Spring):
-                work = Term(virtual, worked(term.virtual)) * Term(real, worked(term.real))
+                force, rate = self.symbols(term.symbol)
+                work = Term(rate, worked(term.virtual)) * Term(force, worked(term.real))
                 self.part(self.step, work / Term("k", term.stiffness), f"spring at {term.node}")
+            elif isinstance(term, FreeBend):
+                self.bend(term)
             elif isinstance(term, SupportMovement):
                 way = ("moves along x", "moves along y", "turns")[term.axis]
                 work = Term(virtual, worked(term.virtual)) * Term("s", term.movement)
                 self.part(self.step, -work, f"support {term.node} {way}")
             else:
-                load, force = term.load, Term(self.symbols("N")[1], worked(term.virtual))
+                load, pull = term.load, Term(self.symbols("N")[1], worked(term.virtual))
                 member, alpha = load.member, load.member.properties.expansion
                 if load.temperature and alpha:
-                    work = force * Term("α", alpha) * Term("ΔT", load.temperature)
+                    work = pull * Term("α", alpha) * Term("ΔT", load.temperature)
                     note = f"temperature of {member.name}"
                     self.part(self.step, work * Term("L", member.length), note)
                 else:
                     note = f"misfit of {member.name}"
-                    self.part(self.step, force * Term("ΔL", load.elongation), note)
+                    self.part(self.step, pull * Term("ΔL", load.elongation), note)
+
+    def bend(self, term: FreeBend) -> None:
+        member = term.load.member
+        given, area = member.properties, Term(f"∫ {self.symbols('M')[1]} dx", worked(term.virtual))
+        heat = Term("α", given.expansion or 0.0) * Term("ΔT", term.load.difference)
+        note = (
+            f"temperature difference in {member.name}: the warmer face is the outside of the bend"
+        )
+        self.part(self.step, -(heat / Term("h", given.depth or 0.0) * area), note)
 
 
-def _cause(term: Spring | FreeStretch | SupportMovement) -> str:
+def _cause(term: Spring | FreeStretch | FreeBend | SupportMovement) -> str:
+    if isinstance(term, FreeBend):
+        return "temperature"
     if isinstance(term, FreeStretch):
         return "misfit" if term.load.temperature is None else "temperature"
     return "springs" if isinstance(term, Spring) else "support movement"

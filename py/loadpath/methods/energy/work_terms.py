@@ -1,15 +1,17 @@
 """The terms of the work that a virtual system's forces do through a real system's strains."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from loadpath.mechanics.loads import Settlement, Stretch
+from loadpath.mechanics.loads import Settlement, Stretch, Warp
 from loadpath.mechanics.member_forces import Action, Curve
 from loadpath.mechanics.model import Member, Support, Triple, unit_vector
 from loadpath.mechanics.polynomials import Polynomial, integral, multiplied, shifted, trimmed
 from loadpath.mechanics.response import Response
+from loadpath.mechanics.taper import Taper
 from loadpath.working.expression import settled_sum
 
 
@@ -25,8 +27,19 @@ class Segment(NamedTuple):
     virtual: Polynomial
 
     @property
+    def taper(self) -> Taper | None:
+        """From the origin, if EI varies within this length."""
+        if self.action != "m" or not (taper := self.member.special.taper):
+            return None
+        taper = taper.from_end() if self.origin else taper
+        return None if math.isclose(*map(taper.size, self.limits)) else taper
+
+    @property
     def value(self) -> float:
-        (low, high), whole = self.limits, integral(multiplied(self.real, self.virtual))
+        (low, high), product = self.limits, multiplied(self.real, self.virtual)
+        if taper := self.taper:
+            return taper.integral(low, high, shifted(product, low)) / self.member.ei
+        whole = integral(product)
         return settled_sum([c * (high**k - low**k) for k, c in enumerate(whole)]) / self.rigidity
 
 
@@ -44,10 +57,13 @@ class Bar(NamedTuple):
 
 
 class Spring(NamedTuple):
+    """`symbol` is R for a support's reaction, and M for the moment at a member's end."""
+
     node: str
     stiffness: float
     real: float
     virtual: float
+    symbol: str = "R"
 
     @property
     def value(self) -> float:
@@ -63,6 +79,17 @@ class FreeStretch(NamedTuple):
         return self.virtual * self.load.elongation
 
 
+class FreeBend(NamedTuple):
+    """`virtual` is the area of the virtual moment diagram."""
+
+    load: Warp
+    virtual: float
+
+    @property
+    def value(self) -> float:
+        return self.virtual * self.load.curvature
+
+
 class SupportMovement(NamedTuple):
     """The reaction's work is external, so it changes sign on joining the other terms."""
 
@@ -76,7 +103,7 @@ class SupportMovement(NamedTuple):
         return -self.virtual * self.movement
 
 
-WorkTerm = Segment | Bar | Spring | FreeStretch | SupportMovement
+WorkTerm = Segment | Bar | Spring | FreeStretch | FreeBend | SupportMovement
 
 
 def work_terms(real: Response, virtual: Response, written: bool = True) -> Iterator[WorkTerm]:
@@ -84,7 +111,11 @@ def work_terms(real: Response, virtual: Response, written: bool = True) -> Itera
     for name, forces in real.members.items():
         member, unit = forces.member, virtual.members[name]
         segments = partial(_segments, written=written, origins={})
-        if not member.is_bar:
+        for end, spring in enumerate(member.special.springs):
+            if spring:
+                moment, rate = ((system.first, system.last)[end][2] for system in (forces, unit))
+                yield Spring(f"{member.ends[end].name} in {name}", spring, moment, rate, "M")
+        if not (member.is_bar or member.is_rigid):
             yield from segments(member, "m", member.ei, forces.m, unit.m)
             if member.shear_rigidity:
                 yield from segments(member, "v", member.shear_rigidity, forces.v, unit.v)
@@ -94,11 +125,13 @@ def work_terms(real: Response, virtual: Response, written: bool = True) -> Itera
             yield from segments(member, "n", member.ea, forces.n, unit.n)
     for name, support in real.structure.supports.items():
         for direction, stiffness in _springs(support):
-            pushes = (_along(system.reactions[name], direction) for system in (real, virtual))
-            yield Spring(name, stiffness, *pushes)
+            push, rate = (_along(system.reactions[name], direction) for system in (real, virtual))
+            yield Spring(name, stiffness, push, rate)
     for load in real.loads:
         if isinstance(load, Stretch):
             yield FreeStretch(load, _mean(virtual.members[load.member.name].n))
+        elif isinstance(load, Warp):
+            yield FreeBend(load, _mean(virtual.members[load.member.name].m) * load.member.length)
         elif isinstance(load, Settlement):
             name = load.node.name
             for axis, movement in enumerate(load.movement):
@@ -122,14 +155,16 @@ def _segments(
     if not (written or (real.largest[1] and virtual.largest[1])):
         return
     length = member.length
-    stops = sorted({piece.start for curve in (real, virtual) for piece in curve.pieces} | {length})
+    taper = member.special.taper if action == "m" else None
+    starts = {piece.start for curve in (real, virtual) for piece in curve.pieces}
+    stops = sorted(starts.union(taper.places if taper else [length]))
     for start, end in pairwise(stops):
         if end - start > 1e-12 * length:
             choices = [
                 Segment(
                     member,
                     action,
-                    rigidity,
+                    rigidity * taper.ratio(start) if taper else rigidity,
                     origin,
                     limits,
                     _measured_from(origin, real, (start + end) / 2),

@@ -4,7 +4,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 from itertools import combinations_with_replacement
 
-from loadpath.mechanics.loads import Load, Settlement, Stretch
+from loadpath.mechanics.loads import Imposed, Load
 from loadpath.mechanics.member_forces import Action
 from loadpath.mechanics.model import Restraint, Support
 from loadpath.mechanics.response import Response
@@ -36,9 +36,7 @@ def work(analysis: Analysis) -> Response:
     count = len(primary.units)
 
     step = sheet.step("The primary structure under the loads")
-    forces: list[Load] = [
-        load for load in analysis.loads if not isinstance(load, Settlement | Stretch)
-    ]
+    forces: list[Load] = [load for load in analysis.loads if not isinstance(load, Imposed)]
     if len(forces) < len(analysis.loads):
         step.say("It is determinate, so settlement, temperature and misfit move it without force.")
     if forces:

@@ -1,16 +1,26 @@
 """Least work: the strain energy is written in the redundants, and made stationary."""
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from loadpath.mechanics.freedoms import elongations
-from loadpath.mechanics.member_forces import Action
+from loadpath.mechanics.member_forces import Action, MemberForces, Piece
 from loadpath.mechanics.model import Member
-from loadpath.mechanics.polynomials import Polynomial, integral, multiplied, trimmed, value_at
+from loadpath.mechanics.polynomials import (
+    Polynomial,
+    integral,
+    multiplied,
+    shifted,
+    trimmed,
+    value_at,
+)
 from loadpath.mechanics.response import Response
 from loadpath.methods.flexibility.equations import Equation, Equations, in_redundants
 from loadpath.methods.flexibility.primary import Primary, objection
 from loadpath.methods.flexibility.superposition import conclude
+from loadpath.methods.irregular import rigidity_function
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, RIGIDITY
 from loadpath.working.expression import (
     Expr,
@@ -48,6 +58,9 @@ class Segment(NamedTuple):
     def derivative(self, index: int) -> Equation:
         """This segment's share of ∂U/∂X."""
         products = (multiplied(part, self.parts[index + 1]) for part in self.parts)
+        if self.action == "m" and (taper := self.member.special.taper):
+            end = self.start + self.length
+            return [taper.integral(self.start, end, each) / self.stiffness for each in products]
         return [value_at(integral(each), self.length) / self.stiffness for each in products]
 
 
@@ -127,9 +140,9 @@ def _segments(primary: Primary) -> Iterator[Segment]:
         strained: list[tuple[Action, float | None]] = [("m", member.ei), ("n", member.ea)]
         strained.append(("v", member.shear_rigidity))
         for action, stiffness in strained:
-            if not stiffness or _is_link(primary, member):
+            if not stiffness or stiffness == math.inf or _is_link(primary, member):
                 continue
-            for start, end, loaded in forces.curve(action).pieces:
+            for start, end, loaded in _pieces(forces, action):
                 units = [unit.members[name] for unit in primary.units]
                 rates = [
                     trimmed([each.curve(action).at(start), each.first[1] * (action == "m")])
@@ -137,6 +150,15 @@ def _segments(primary: Primary) -> Iterator[Segment]:
                 ]
                 if any(rates):
                     yield Segment(member, action, start, end - start, stiffness, [loaded, *rates])
+
+
+def _pieces(forces: MemberForces, action: Action) -> Iterator[Piece]:
+    """They end at the corners of a haunch too."""
+    taper = forces.member.special.taper if action == "m" else None
+    for start, end, polynomial in forces.curve(action).pieces:
+        corners = [x for x in taper.places if start < x < end] if taper else []
+        for low, high in pairwise([start, *corners, end]):
+            yield Piece(low, high, shifted(polynomial, low - start) if corners else polynomial)
 
 
 def _is_link(primary: Primary, member: Member) -> bool:
@@ -151,6 +173,13 @@ def _links(primary: Primary) -> Iterator[Link]:
         flexibility = member.length / member.ea if member.ea and _is_link(primary, member) else 0.0
         if any(parts[1:]) and (flexibility or member in stretched):
             yield Link(name, flexibility, parts, stretched.get(member, 0.0))
+    for name, member in structure.members.items():
+        for end, spring in enumerate(member.special.springs):
+            parts = [
+                (each.first, each.last)[end][2] for each in (case.members[name] for case in cases)
+            ]
+            if spring and any(parts[1:]):
+                yield Link(f"{name} at {member.ends[end].name}", 1 / spring, parts)
     for held in structure.restraints:
         parts = [case.restraints[held] for case in cases]
         if held.stiffness and any(parts[1:]):
@@ -177,12 +206,22 @@ def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -
     size = (
         f"{sheet.show(segment.stiffness)} {over}" if over else sheet.show(segment.stiffness, unit)
     )
+    taper = member.special.taper if bending else None
     origin = f"the point {sheet.show(segment.start, LENGTH)} past " if segment.start else ""
     step.say(
         f"x is measured from {origin}{member.start.name}, and runs from 0 to "
         f"{sheet.show(segment.length, LENGTH)}."
-        + (f" Its {rigidity} is {size}." if (segment.stiffness, over) != (1, rigidity) else "")
+        + (
+            f" Its {rigidity} is {size}."
+            if (segment.stiffness, over) != (1, rigidity) and not taper
+            else ""
+        )
     )
+    varying = None
+    if taper:
+        moved = taper._replace(places=tuple(x - segment.start for x in taper.places))
+        varying = rigidity_function(member.ei, moved, 0.0, segment.length)
+        step.function("EI", varying, f"× {over}" if over else unit)
     terms: list[tuple[float, Expr | None]] = []
     for symbol, part in zip(["", *primary.symbols], segment.parts, strict=True):
         for power, coefficient in enumerate(map(worked, part)):
@@ -197,7 +236,9 @@ def _write_segment(step: Step, primary: Primary, segment: Segment, shut: bool) -
                 share = in_redundants(primary, segment.derivative(index))
                 unit_of_share = primary.movement_unit(index)
                 area: Expr = Symbols("∫", whole * slope, "dx")
-                if not over or segment.stiffness != 1:
+                if varying:
+                    area = Symbols("∫", whole * slope / varying, "dx")
+                elif not over or segment.stiffness != 1:
                     area = Symbols(1 / Term("", segment.stiffness), area)
                 step.function(f"∂U/∂{symbol}", share, unit_of_share, "this segment's share", area)
 
@@ -207,7 +248,7 @@ def _write_links(step: Step, primary: Primary, links: list[Link], index: int) ->
     stretched = any(link.stretch for link in links)
     if links and not index:
         if any(link.name not in primary.loaded.members for link in links):
-            step.say("A spring counts as a bar with 1/k for L/AE, and its reaction for N.")
+            step.say("A spring counts as a bar with 1/k for L/AE, and its force or moment for N.")
         if stretched:
             step.say(
                 "A member made longer by e, through heat or misfit, adds e ∂N/∂X. Where its L/AE "

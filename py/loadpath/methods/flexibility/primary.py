@@ -1,6 +1,5 @@
 """The primary structure: what is released, its figure, and its forces by equilibrium."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from operator import mul
@@ -32,6 +31,10 @@ def objection(analysis: Analysis) -> str | None:
         return "This structure is determinate: statics alone gives its forces, with no redundant."
     if degree > MOST_REDUNDANTS:
         return f"There are {degree} redundants, and this working takes up to {MOST_REDUNDANTS}."
+    if any(member.is_rigid for member in analysis.undetermined) and any(
+        analysis.statics.undetermined().values()
+    ):
+        return "The rigid parts can carry a redundant with no strain, so no equation finds it."
     if len(analysis.structure.members) > _MOST_MEMBERS:
         return f"This working takes up to {_MOST_MEMBERS} members."
     return None
@@ -50,7 +53,7 @@ class Primary:
         self.units = [solve([], zero | {force: 1.0}) for force in self.redundants]
         self.settled = ground_movements(analysis.structure, analysis.loads)
         supports = {
-            name: _weakened(support, kept)
+            name: support if kept == support.restraints else Support.giving(kept)
             for name, support in analysis.structure.supports.items()
             if (kept := [r for r in support.restraints if r not in zero])
         }
@@ -132,11 +135,6 @@ class Primary:
                     taken = member_directions(structure, released.node.name)
                     pulls = crowding((-x, -y), taken) > 0.9
                     figure.arrow(at, (x, y), text, 0.8, "reaction", pulls, 3)
-        for held in self.analysis.structure.restraints:
-            left = structure.supports.get(held.node.name)
-            clamped = held.is_moment and not held.stiffness and held not in self.redundants
-            if clamped and left and left.kind == "spring":
-                figure.label(held.node.point, "cannot turn", DIAGONALS[3])
         add_node_names(figure, structure)
         return figure
 
@@ -160,18 +158,6 @@ def _is_moment(force: Redundant) -> bool:
 
 def _drawn(loads: Sequence[Load]) -> list[Load]:
     return [load for load in loads if not isinstance(load, Settlement)]
-
-
-def _weakened(support: Support, kept: list[Restraint]) -> Support:
-    """The support that gives just these reactions. None holds against turning alone."""
-    if kept == support.restraints:
-        return support
-    kx, ky, kr = (sum((r.stiffness or 0) * r.direction[axis] for r in kept) for axis in range(3))
-    forces = [r.direction for r in kept if not r.stiffness and not r.is_moment]
-    clamped = any(r.is_moment and not r.stiffness for r in kept)
-    kind = ("spring", "slider" if clamped else "roller", "fixed" if clamped else "pin")[len(forces)]
-    angle = math.degrees(math.atan2(-forces[0][0], forces[0][1])) if forces else 0.0
-    return Support(support.node, kind, angle, (kx, ky, kr))
 
 
 def _described(sheet: Sheet, force: Redundant) -> str:

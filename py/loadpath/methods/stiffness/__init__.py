@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from loadpath.mechanics.model import Triple
 from loadpath.mechanics.response import Response
+from loadpath.methods.irregular import has_constants, write_member_constants
 from loadpath.methods.stiffness.matrices import write_assembly, write_member_matrices
 from loadpath.methods.stiffness.member_ends import write_end_forces, write_fixed_end_forces
 from loadpath.methods.stiffness.unknowns import write_freedoms, write_solution
@@ -41,6 +42,10 @@ def work(analysis: Analysis) -> Response:
     if small:
         solved = solved._replace(response=_with_worked_joints(solved.response))
     write_freedoms(analysis, small)
+    if small:
+        write_member_constants(
+            analysis, [*filter(has_constants, analysis.structure.members.values())]
+        )
     write_member_matrices(analysis, small)
     write_fixed_end_forces(analysis, solved, small)
     write_assembly(analysis, solved, small)

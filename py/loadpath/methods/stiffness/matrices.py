@@ -14,16 +14,25 @@ from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table, matrix
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.features import features
 from loadpath.writeup.rigidities import write_shear_rigidities
 from loadpath.writeup.summary import MOST_ROWS
 
 Matrix = list[list[float]]
 
+_CONSTANTS = "In a member with its own constants, k and C k take the places of 4EI/L and 2EI/L."
+_SPECIAL_TERMS = {
+    "taper": _CONSTANTS,
+    "spring": _CONSTANTS,
+    "release": "A member with an axial release has no axial term. With a shear release its moment "
+    "is constant, so it resists only the turn of one end against the other: EI/L, if it is plain.",
+}
+
 
 def local_matrix(member: Member) -> Matrix:
     """For u′, v′ and θ at the start, then at the end."""
     near, carry, far = bending_stiffness(member)
-    axial, slope = (member.ea or 0.0) / member.length, 1 / member.length
+    axial, slope = member.axial_stiffness, 1 / member.length
     strains: Matrix = [
         [-1, 0, 0, 1, 0, 0],
         [0, slope, 1, 0, -slope, 0],
@@ -68,6 +77,9 @@ def write_member_matrices(analysis: Analysis, small: bool) -> None:
             f"A member's matrix k holds {', and '.join(terms)}."
             + (hinged if any(sum(member.hinged) == 1 for member in members) else "")
         )
+    for text in dict.fromkeys(map(_SPECIAL_TERMS.get, features(analysis.structure))):
+        if text:
+            step.say(text)
     if sheared := [member for member in members if member.shear_rigidity]:
         step.say(
             "Shear strain softens the bending terms, through φ. 4 and 2 become (4 + φ)/(1 + φ) "
@@ -86,7 +98,10 @@ def write_member_matrices(analysis: Analysis, small: bool) -> None:
         columns += [Column("EA", f"× {over}" if over else FORCE, "given")] if stretches else []
         rows: list[list[Cell]] = [[m.name, m.length, m.cos, m.sin] for m in members]
         for row, member in zip(rows, members, strict=True):
-            row += [None if member.is_bar else member.ei] if bends else []
+            rigidity = (
+                "rigid" if member.is_rigid else "varies" if member.special.taper else member.ei
+            )
+            row += [None if member.is_bar else rigidity] if bends else []
             row += [member.ea or "rigid"] if stretches else []
         step.table(Table("Members", columns, rows))
     step.outcome = "One matrix k for each member"
@@ -104,7 +119,11 @@ def _write_member(analysis: Analysis, member: Member, step: Step) -> None:
     whole, rows = local_matrix(member), transformation(solver, member)
     kept = [index for index in range(6) if whole[index][index]]
     if not kept:
-        step.say("It is a rigid link: it ties its joints together, and adds no stiffness.")
+        kind = "rigid" if member.is_rigid else "a rigid link"
+        tie = f"It is {kind}: it ties its joints together, and adds no stiffness."
+        step.say(
+            "Its releases leave it no stiffness to add." if any(member.special.slides) else tie
+        )
         return
     local = [f"{('u′', 'v′', 'θ')[i % 3]}‹{member.ends[i // 3].name}›" for i in kept]
     k = [[_turned(analysis, whole[i][j], i, j) for j in kept] for i in kept]

@@ -1,13 +1,22 @@
 """The steps for the forces at members' ends: with the joints held, and once they have moved."""
 
-from loadpath.mechanics.elements import held_moments, net_couple, span_effects
+from loadpath.mechanics.elements import bending_stiffness, held_moments, net_couple, span_effects
+from loadpath.mechanics.flexibility import carry_over
 from loadpath.mechanics.freedoms import elongations
-from loadpath.mechanics.loads import Settlement, span_loads
+from loadpath.mechanics.loads import (
+    NO_STRAIN,
+    FreeStrain,
+    Settlement,
+    SpanLoad,
+    free_strains,
+    span_loads,
+)
 from loadpath.mechanics.member_forces import MemberForces
 from loadpath.mechanics.model import Member, Triple
 from loadpath.mechanics.response import Response
 from loadpath.mechanics.stiffness import Solved
-from loadpath.methods.fixed_end import end_label, fixed_end_moments
+from loadpath.methods.fixed_end import end_label
+from loadpath.methods.irregular import both_ends_fixed
 from loadpath.methods.joint_equilibrium import force_text
 from loadpath.methods.stiffness.unknowns import turning
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
@@ -25,7 +34,8 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
     members, loaded = analysis.structure.members, span_loads(analysis.loads)
     stretched = elongations(analysis.loads)
     settles = any(isinstance(load, Settlement) for load in analysis.loads)
-    if not (loaded or stretched or settles):
+    warped = [member for member, free in free_strains(analysis.loads).items() if free.curvature]
+    if not (loaded or stretched or warped or settles):
         return
     step = analysis.sheet.step("Fixed-end forces")
     sense = turning(analysis)
@@ -34,27 +44,11 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
         step.say("There are too many to list.")
         step.outcome = "Too many to list"
         return
-    for name, loads in loaded.items():
-        member = members[name]
-        moments = fixed_end_moments(loads, sense.sign)
-        if all(member.hinged) or not any(moment.value for moment in moments):
-            continue
-        terms = [
-            step.equation(f"FEM‹{end_label(member, end)}›", moment, MOMENT)
-            for end, moment in enumerate(moments)
-        ]
-        if member.shear_rigidity:
-            terms = _write_shear_relief(step, member, terms, sense.sign * net_couple(loads))
-        if any(member.hinged):
-            held = member.hinged.index(False)
-            note = f"with the hinge at {member.ends[1 - held].name}"
-            symbol = f"FEM′‹{end_label(member, held)}›"
-            far, ratio = terms[1 - held], Term("φ", member.shear_ratio)
-            carried = far * (2 - ratio) / (4 + ratio) if ratio.value else far / 2
-            step.equation(symbol, terms[held] - carried, MOMENT, note)
+    for name in dict.fromkeys([*loaded, *(member.name for member in warped)]):
+        _write_fixed_moments(step, analysis, members[name], loaded.get(name, []))
     for member, elongation in stretched.items():
         free = step.equation(f"e‹{member.name}›", Term("", elongation), LENGTH, "free stretch")
-        if member.ea:
+        if member.axial_stiffness and member.ea:
             stiffness = Term("EA", member.ea) / Term("L", member.length)
             step.equation(f"N‹{member.name}›", -(stiffness * free), FORCE)
     if settles or any(solved.imposed):
@@ -79,6 +73,38 @@ def write_fixed_end_forces(analysis: Analysis, solved: Solved, small: bool) -> N
         )
 
 
+def _write_fixed_moments(
+    step: Step, analysis: Analysis, member: Member, loads: list[SpanLoad]
+) -> None:
+    sign = turning(analysis).sign
+    if all(member.hinged):
+        return
+    if "v" in member.special.slides:
+        step.say(
+            f"{member.name} has no shear at its release, so its other end takes all its load. Its "
+            "end moments, in the table, balance that load and keep any fixed end from turning."
+        )
+        return
+    moments = both_ends_fixed(step, analysis, member, loads, sign)
+    if not any(moment.value for moment in moments):
+        return
+    terms = [
+        step.equation(f"FEM‹{end_label(member, end)}›", moment, MOMENT)
+        for end, moment in enumerate(moments)
+    ]
+    if member.shear_rigidity and not member.is_irregular:
+        terms = _write_shear_relief(step, member, terms, sign * net_couple(loads))
+    if any(member.hinged):
+        held = member.hinged.index(False)
+        note = f"with the hinge at {member.ends[1 - held].name}"
+        far, ratio = terms[1 - held], Term("φ", member.shear_ratio)
+        carried = far * (2 - ratio) / (4 + ratio) if ratio.value else far / 2
+        if member.is_irregular:
+            factor = carry_over(member, 1 - held)
+            carried = Term(f"C‹{end_label(member, 1 - held)}›", worked(factor)) * far
+        step.equation(f"FEM′‹{end_label(member, held)}›", terms[held] - carried, MOMENT, note)
+
+
 def _write_shear_relief(
     step: Step, member: Member, moments: list[Term], couple: float
 ) -> list[Term]:
@@ -99,14 +125,16 @@ def write_end_forces(analysis: Analysis, response: Response, small: bool) -> Non
     )
     if analysis.solver.freedoms.rigid:
         step.say("An axially rigid member's N comes from the equilibrium of the joints.")
+    if analysis.solver.freedoms.unbending:
+        step.say("So do the end moments of a member that does not bend.")
     if small and response.displacements:
-        stretched, shut = elongations(analysis.loads), False
+        free, shut = free_strains(analysis.loads), False
         for name, forces in response.members.items():
             member = forces.member
-            if member.ea or not all(member.hinged):
+            if member.axial_stiffness or not (all(member.hinged) or member.is_rigid):
                 start, end = (response.displacements[node.name] for node in member.ends)
                 part = step.fold(f"Member {name}", shut)
-                _write_member(forces, start, end, stretched.get(member, 0.0), sense.sign, part)
+                _write_member(forces, start, end, free.get(member, NO_STRAIN), sense.sign, part)
                 shut = True
         draw_end_moments(step, response, sense)
     if analysis.structure.is_truss:
@@ -121,7 +149,7 @@ def write_end_forces(analysis: Analysis, response: Response, small: bool) -> Non
 
 
 def _write_member(
-    forces: MemberForces, start: Triple, end: Triple, free_stretch: float, sign: int, step: Step
+    forces: MemberForces, start: Triple, end: Triple, free: FreeStrain, sign: int, step: Step
 ) -> None:
     member = forces.member
     span = Term("L", member.length)
@@ -129,29 +157,39 @@ def _write_member(
     noise = 1e-11 * max(map(abs, start[:2] + end[:2]))
     u1, v1, u2, v2 = (worked(value) if abs(value) > noise else 0.0 for value in (u1, v1, u2, v2))
     first, last = (node.name for node in member.ends)
-    if member.ea:
+    if member.axial_stiffness and member.ea:
         stretch = Term(f"u′‹{last}›", u2) - Term(f"u′‹{first}›", u1)
-        stretch = stretch - Term("e", free_stretch) if free_stretch else stretch
+        stretch = stretch - Term("e", free.elongation) if free.elongation else stretch
         note = "mean value" if forces.loads else ""
         step.equation("N", Term("EA", member.ea) / span * stretch, FORCE, note)
-    if all(member.hinged):
+    if all(member.hinged) or member.is_rigid:
         return
     across = Term(f"v′‹{last}›", v2), Term(f"v′‹{first}›", v1)
     drift = across[0] - across[1] if sign > 0 else across[1] - across[0]
-    chord = step.equation("ψ", drift / span, note="the chord's turn") if drift.value else None
+    leans = drift.value and "v" not in member.special.slides
+    chord = step.equation("ψ", drift / span, note="the chord's turn") if leans else None
     turns = [Term(f"θ‹{first}›", sign * start[2]), Term(f"θ‹{last}›", sign * end[2])]
-    fixed = held_moments(member, span_effects(member, forces.loads), forces.loads)
+    fixed = held_moments(member, span_effects(member, forces.loads), forces.loads, free.curvature)
     for near in (0, 1):
         if not member.hinged[near]:
-            moment = _end_moment(member, turns[near], turns[1 - near], chord, sign * fixed[near])
+            moment = _end_moment(
+                member, near, turns[near], turns[1 - near], chord, sign * fixed[near]
+            )
             if not forces.end_force(near)[2]:
                 moment.value = 0.0
             step.equation(f"M‹{end_label(member, near)}›", moment, MOMENT)
 
 
-def _end_moment(member: Member, near: Term, far: Term, chord: Term | None, fixed: float) -> Expr:
+def _end_moment(
+    member: Member, end: int, near: Term, far: Term, chord: Term | None, fixed: float
+) -> Expr:
     rigidity, span = Term("EI", member.ei), Term("L", member.length)
-    if member.shear_rigidity:
+    if member.is_irregular:
+        stiffness = bending_stiffness(member)
+        moment = Term("k‹N›", worked(stiffness[2 * end])) * (near - chord if chord else near)
+        if stiffness[1]:
+            moment += Term("k‹NF›", worked(stiffness[1])) * (far - chord if chord else far)
+    elif member.shear_rigidity:
         ratio = Term("φ", member.shear_ratio)
         if any(member.hinged):
             moment = 12 * rigidity / (span * (4 + ratio)) * (near - chord if chord else near)

@@ -52,6 +52,7 @@ def write_freedoms(analysis: Analysis, small: bool) -> None:
     step = analysis.sheet.step("Degrees of freedom")
     turns = "" if structure.is_truss else f", and turns {turning(analysis).word} by θ"
     rigid = " and the axially rigid members" if solver.freedoms.rigid else ""
+    rigid = " and the rigid members" if solver.freedoms.unbending else rigid
     symbols = [displacement_symbol(solver, index) for index in free] if small else []
     names = f": {listed(symbols, most=99)}" if symbols else ""
     step.say(
@@ -61,6 +62,8 @@ def write_freedoms(analysis: Analysis, small: bool) -> None:
     step.outcome = counted(len(free), "unknown") + f": {listed(symbols, most=5)}" * bool(symbols)
     if any(any(member.hinged) and not member.is_bar for member in structure.members.values()):
         step.say("A hinged end's rotation is no unknown here: its member's matrix allows for it.")
+    if any(any(m.special.slides) or any(m.special.springs) for m in structure.members.values()):
+        step.say("A released or semi-rigid end adds no unknown: its member's matrix allows for it.")
     if not small or not free:
         return
     step.figure(_freedoms_figure(analysis))

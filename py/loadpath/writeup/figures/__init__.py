@@ -16,16 +16,20 @@ from loadpath.writeup.figures.movement import elastic_figure, mechanism_figure
 from loadpath.writeup.figures.parts import add_dimensions, add_node_names
 from loadpath.writeup.figures.placing import blank_figure
 from loadpath.writeup.figures.reactions import reaction_figures
-from loadpath.writeup.figures.stiffnesses import add_stiffnesses
+from loadpath.writeup.figures.stiffnesses import add_sizes, add_springs_and_notes
 from loadpath.writeup.scales import DisplacementScale
 
 
-def model_figure(sheet: Sheet, structure: Structure, loads: Sequence[Load]) -> Figure:
+def model_figure(
+    sheet: Sheet, structure: Structure, loads: Sequence[Load], with_sizes: bool = True
+) -> Figure:
     description = "The structure with its supports and loads."
     figure = blank_figure(structure, "sketch", "The structure", description)
     add_loaded_structure(figure, sheet, structure, loads)
     add_node_names(figure, structure)
-    add_stiffnesses(figure, sheet, structure)
+    add_springs_and_notes(figure, sheet, structure)
+    if with_sizes:
+        add_sizes(figure, sheet, structure)
     add_dimensions(figure, sheet, structure.nodes.values(), loads)
     return figure
 

@@ -30,7 +30,8 @@ def offer_free_bodies(sheet: Sheet, response: Response, scale: DisplacementScale
         sheet.details[f"member/{name}"] = Detail("Members", f"Member {name}", write)
     whole = len(response.members) == len(response.structure.members)
     for name, ends in response.structure.meeting.items():
-        if whole or all(member.name in response.members for member, _ in ends):
+        is_shared = name in response.structure.ties or name in response.structure.ties.values()
+        if not is_shared and (whole or all(member.name in response.members for member, _ in ends)):
             write = partial(_write_joint, response, name)
             sheet.details[f"joint/{name}"] = Detail("Joints", f"Joint {name}", write)
 
@@ -73,6 +74,7 @@ def _acting_on(
         else:
             for w, share in ((first, 1 / 3), (last, 2 / 3)):
                 yield along * w, across * w, 0.0, (length, 0.5), start + share * length
+        yield along * load.bulge, across * load.bulge, 0.0, (length, 2 / 3), start + length / 2
     yield *forces.end_force(1), (), member.length
 
 

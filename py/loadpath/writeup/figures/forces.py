@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, Settlement, Stretch
+from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, Settlement, Stretch, Warp
 from loadpath.mechanics.model import Structure, Triple
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, NUMBER, TEMPERATURE
 from loadpath.working.figure import DOWN, LEFT, NOWHERE, RIGHT, UP, Figure, Point
@@ -22,7 +22,15 @@ from loadpath.writeup.figures.placing import (
 )
 
 # How far each support symbol reaches from its node, in px.
-_DEPTHS = {"fixed": 6, "pin": 20, "roller": 22, "slider": 13, "spring": 32, "coil": 25}
+_DEPTHS = {
+    "fixed": 6,
+    "pin": 20,
+    "roller": 22,
+    "slider": 13,
+    "spring": 32,
+    "coil": 25,
+    "rotation": 22,
+}
 _MOST_WITH_UNITS = 6
 _SHORT_ARROW = 0.7
 _LEVEL_ARROW_ROOM = 28
@@ -53,6 +61,8 @@ def add_loads(figure: Figure, sheet: Sheet, structure: Structure, loads: Sequenc
             together.setdefault(load.point, []).append(load)
         elif isinstance(load, Stretch):
             _add_stretch(figure, sheet, load)
+        elif isinstance(load, Warp):
+            _add_warp(figure, sheet, load)
         elif isinstance(load, Settlement):
             _add_settlement(figure, sheet, load)
     xs = sorted(x for x, _ in together)
@@ -118,6 +128,14 @@ def _add_stretch(figure: Figure, sheet: Sheet, load: Stretch) -> None:
         text = f"{sheet.show(abs(load.elongation), LENGTH)} too {fault}"
     side = (member.sin, -member.cos)
     add_member_label(figure, member, text, side, "load")
+
+
+def _add_warp(figure: Figure, sheet: Sheet, load: Warp) -> None:
+    x, y = side = (-load.member.sin, load.member.cos)
+    face = ("bottom", "top")[y > 0] if abs(y) >= abs(x) else ("left face", "right face")[x > 0]
+    change = "warmer" if load.difference > 0 else "colder"
+    text = f"{face} {sheet.show(abs(load.difference), TEMPERATURE)} {change}"
+    add_member_label(figure, load.member, text, side, "load")
 
 
 def _add_settlement(figure: Figure, sheet: Sheet, load: Settlement) -> None:

@@ -24,11 +24,13 @@ class _Strip:
     w: tuple[float, float]
     direction: Point
     case: str
+    bulge: float
 
     def is_continued_by(self, other: "_Strip") -> bool:
         return (
             abs(other.low - self.high) < 1e-6 * (other.high - self.low)
             and self.case == other.case
+            and not (self.bulge or other.bulge)
             and math.dist(self.direction, other.direction) < 1e-6
             and math.isclose(self.w[1], other.w[0])
             and math.isclose(self.gradient, other.gradient)
@@ -43,10 +45,10 @@ def add_line_loads(
     figure: Figure, sheet: Sheet, loads: Sequence[LineLoad], with_cases: bool = False
 ) -> int:
     """Returns the number of tiers in the highest stack."""
-    loads = [load for load in loads if any(load.w) and any(load.per_length)]
+    loads = [load for load in loads if (any(load.w) or load.bulge) and any(load.per_length)]
     if not loads:
         return 0
-    largest = max(abs(w) for load in loads for w in load.w)
+    largest = max(abs(w) for load in loads for w in (*load.w, sum(load.w) / 2 + load.bulge))
     highest, lines = 0, _by_line(loads)
     for strips in lines:
         tiers: list[list[_Strip]] = []
@@ -62,8 +64,21 @@ def add_line_loads(
                 )
                 for end in range(1 + (first != last))
             ]
+            if strip.bulge:
+                texts = [
+                    sheet.show(abs(w), LINE_LOAD) + f" ({strip.case})" * with_cases if w else ""
+                    for w in (first, (first + last) / 2 + strip.bulge, last)
+                ]
             sizes, tier = (first / largest, last / largest), _free_tier(tiers, strip)
-            figure.spread(strip.start, strip.end, strip.direction, sizes, texts, tier=tier)
+            figure.spread(
+                strip.start,
+                strip.end,
+                strip.direction,
+                sizes,
+                texts,
+                tier=tier,
+                bulge=strip.bulge / largest,
+            )
         highest = max(highest, len(tiers))
     return highest
 
@@ -72,7 +87,11 @@ def _coinciding(strips: list[_Strip]) -> list[list[_Strip]]:
     """Uniform loads on one length, in one direction, go together."""
     groups: dict[object, list[_Strip]] = {}
     for strip in strips:
-        place = (strip.start, strip.end, strip.direction) if not strip.gradient else id(strip)
+        place = (
+            id(strip)
+            if strip.gradient or strip.bulge
+            else (strip.start, strip.end, strip.direction)
+        )
         groups.setdefault(place, []).append(strip)
     return list(groups.values())
 
@@ -106,13 +125,13 @@ def _by_line(loads: Sequence[LineLoad]) -> list[list[_Strip]]:
     unit = max(load.member.length for load in loads)
     boxes = _projection_boxes([load for load in loads if load.direction.endswith("projected")])
     for load in loads:
-        member, w = load.member, load.w
+        member, w, bulge = load.member, load.w, load.bulge
         start, end = member.point(load.over[0]), member.point(load.over[1])
         along = (member.cos, member.sin)
         along = opposite(along) if runs_backward(member) else along
         direction = {"x": RIGHT, "y": UP}.get(load.direction[0], (-member.sin, member.cos))
-        if max(w, key=abs) < 0:
-            direction, w = opposite(direction), (-w[0], -w[1])
+        if max(*w, sum(w) / 2 + bulge, key=abs) < 0:
+            direction, w, bulge = opposite(direction), (-w[0], -w[1]), -bulge
         if load.direction == "y-projected":
             level = boxes[member.start.name][1][direction[1] < 0]
             start, end, along = (start[0], level), (end[0], level), RIGHT
@@ -133,7 +152,7 @@ def _by_line(loads: Sequence[LineLoad]) -> list[list[_Strip]]:
                 (side > 0) - (side < 0),
             )
             lines.setdefault(line, []).append(
-                _Strip(low, high, start, end, w, direction, load.case)
+                _Strip(low, high, start, end, w, direction, load.case, bulge)
             )
     return list(lines.values())
 

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 
 from loadpath.mechanics.loads import LineLoad, Load, PointLoad
-from loadpath.mechanics.model import Member, Node, Structure
+from loadpath.mechanics.model import PLAIN, Member, Node, Structure
 from loadpath.problem.units import LENGTH
 from loadpath.working.figure import Figure, Point, Side
 from loadpath.working.sheet import Sheet
@@ -17,6 +17,7 @@ from loadpath.writeup.figures.placing import (
     support_symbols,
     taken_directions,
 )
+from loadpath.writeup.figures.specials import add_end_symbols, add_outlines
 
 _MOST_NAMES = 60
 _MOST_DIMENSIONS = 24
@@ -27,6 +28,10 @@ def add_members(figure: Figure, members: Collection[Member], style: str = "") ->
     for own_style, is_bar in (("member", False), ("bar", True)):
         ends = [(m.start, m.end) for m in members if m.is_bar == is_bar]
         figure.segments([((a.x, a.y), (b.x, b.y)) for a, b in ends], style or own_style)
+    if not style:
+        figure.segments(
+            [(m.start.point, m.end.point) for m in members if m.is_rigid], "member rigid"
+        )
 
 
 def add_member_label(
@@ -50,10 +55,12 @@ def add_hinges(
     """On the node where everything is pinned; otherwise just inside the released end."""
     drawn = set()
     for member in structure.members.values() if members is None else members:
+        if member.special is not PLAIN:
+            add_end_symbols(figure, member)
         if not any(member.hinged):
             continue
         for end, node in enumerate(member.ends):
-            if not member.hinged[end] or node.name in drawn:
+            if not member.hinged[end] or member.special.slides[end] == "v" or node.name in drawn:
                 continue
             ends = structure.meeting[node.name]
             support = structure.supports.get(node.name)
@@ -64,6 +71,8 @@ def add_hinges(
                 figure.hinge(node.point, style="joint" if only_bars else "hinge")
             else:
                 figure.hinge(node.point, inward(member, end), "joint" if member.is_bar else "hinge")
+    for name in dict.fromkeys(structure.ties.values()) if members is None else ():
+        figure.hinge(structure.nodes[name].point, style="pivot")
 
 
 def add_supports(figure: Figure, structure: Structure, nodes: Iterable[str] | None = None) -> None:
@@ -86,7 +95,8 @@ def add_node_names(
             nodes = [support.node for support in structure.supports.values()][:_MOST_NAMES]
     side_of = _name_sides(structure)
     for node in nodes:
-        figure.label(node.point, node.name, side_of(node.name), "name", priority)
+        if node.name not in structure.ties:
+            figure.label(node.point, node.name, side_of(node.name), "name", priority)
 
 
 # Every figure of a structure names the same nodes. Only the latest structure is kept alive.
@@ -98,6 +108,8 @@ def _name_sides(structure: Structure) -> Callable[[str], Point]:
 
 def add_structure(figure: Figure, structure: Structure, style: str = "") -> None:
     """Members, hinges and supports."""
+    if not style:
+        add_outlines(figure, structure.members.values(), structure.size)
     add_members(figure, structure.members.values(), style)
     add_hinges(figure, structure)
     add_supports(figure, structure)

@@ -50,7 +50,8 @@ def _freest(choices: tuple[Point, ...], taken: tuple[Point, ...], enough: float)
 
 
 def member_directions(structure: Structure, node: str) -> list[Point]:
-    return [inward(member, end) for member, end in structure.meeting[node]]
+    tied = [own for own, shared in structure.ties.items() if shared == node]
+    return [inward(*end) for name in (node, *tied) for end in structure.meeting[name]]
 
 
 def taken_directions(structure: Structure, node: str) -> list[Point]:
@@ -76,6 +77,8 @@ def support_symbols(structure: Structure, support: Support) -> list[tuple[Suppor
             symbols.append(("roller", freest(normals, taken, 0.75 if cos else -1)))
         case "slider":
             symbols.append(("slider", freest(normals, taken)))
+        case "rotation":
+            symbols.append(("rotation", freest([DOWN, UP, LEFT, RIGHT], taken, 0.3)))
     for restraint in support.restraints:
         if restraint.stiffness:
             sides = [LEFT, RIGHT] if restraint.direction[0] else [DOWN, UP]

@@ -4,6 +4,7 @@ import math
 
 from loadpath.calculators.bridges.cable import figures
 from loadpath.calculators.bridges.cable.backstays import CableEnd, read_backstays, write_backstays
+from loadpath.calculators.bridges.cable.dip import write_dip, write_temperature
 from loadpath.calculators.bridges.cable.form import FORM, SAG, SAG_AT, read_rise
 from loadpath.calculators.bridges.cable.length import write_length, write_stretch
 from loadpath.calculators.bridges.cable.pull import find_pull
@@ -56,7 +57,9 @@ def work(given: Given, sheet: Sheet) -> None:
         f"{sheet.show(sheet.results['max_tension'], FORCE, 'The greatest tension')}. The cable is "
         f"{sheet.show(length.value, LENGTH, 'Length')} long."
     )
+    write_dip(given, sheet, cable)
     write_stretch(given, sheet, cable, length)
+    write_temperature(given, sheet, cable, length)
     ends = [CableEnd(*end) for end in zip(tensions, verticals, strict=True)]
     write_backstays(sheet, stays, pull, ends)
     reactions = verticals[0].value, verticals[1].value

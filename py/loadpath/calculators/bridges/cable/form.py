@@ -3,7 +3,16 @@
 from loadpath.problem.common import COMMON
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Bounds, Choice, Option, Quantity
 from loadpath.problem.forms import Either, Form, Given, Group, Rows, Section
-from loadpath.problem.units import ANGLE, AREA, FORCE, LENGTH, NUMBER, PRESSURE
+from loadpath.problem.units import (
+    ANGLE,
+    AREA,
+    EXPANSION,
+    FORCE,
+    LENGTH,
+    NUMBER,
+    PRESSURE,
+    TEMPERATURE,
+)
 from loadpath.writeup.simple_span import LOADS, SECTIONS, SPAN
 
 RIGHT_HEIGHT = Quantity("right_height", "B above A by", LENGTH, help="Leave blank if level.")
@@ -40,6 +49,9 @@ MODULUS = Quantity(
 SECTION_AREA = Quantity(
     "A", "Cable area", AREA, POSITIVE, symbol="A", handy_units=("mm²", "cm²", "in²")
 )
+
+WARMING = Quantity("temperature", "Temperature rise", TEMPERATURE, symbol="ΔT")
+EXPANDS = Quantity("alpha", "Thermal expansion", EXPANSION, symbol="α")
 
 SIDE = Choice(
     "side",
@@ -78,7 +90,7 @@ FORM = Form(
     ),
     Section("Loads", [LOADS]),
     Section("Sections", [SECTIONS], folded=True),
-    Section("Stretch", [MODULUS, SECTION_AREA], folded=True),
+    Section("Stretch and temperature", [MODULUS, SECTION_AREA, WARMING, EXPANDS], folded=True),
     Section("Backstays and masts", [BACKSTAYS], folded=True),
     *COMMON,
 )

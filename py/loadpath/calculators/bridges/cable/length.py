@@ -9,7 +9,7 @@ from loadpath.working.sheet import Sheet, Step
 from loadpath.working.values import worked
 
 # Beyond this sag ratio the series is no guide.
-_DEEPEST_FOR_SERIES = 0.25
+DEEPEST_FOR_SERIES = 0.25
 _LARGE_STRAIN = 0.02
 
 
@@ -30,7 +30,7 @@ def write_length(sheet: Sheet, cable: Cable, names: list[str]) -> Term:
     sheet.results["length"] = length.value
     span = Term("L", cable.beam.span)
     ratio = Term("n", worked(abs(cable.sag(span.value / 2)) / span.value))
-    if uniform_load(cable.beam) and ratio.value <= _DEEPEST_FOR_SERIES:
+    if uniform_load(cable.beam) and ratio.value <= DEEPEST_FOR_SERIES:
         step.say(
             f"The usual series, with the sag ratio n = h/L = {sheet.show(ratio.value, name='n')}:"
         )

@@ -118,11 +118,10 @@ def _lowest(step: Step, beam: SimpleSpan, rise: float, depth: float, path: str) 
     return x
 
 
-def _from_length(given: Given, step: Step, beam: SimpleSpan, rise: float) -> Term:
-    length, chord = given[form.ARC], math.hypot(beam.span, rise)
-    if length <= chord * (1 + 1e-8):
-        shown = step.sheet.show(chord, LENGTH)
-        raise given.error(form.ARC, f"The cable must be longer than its chord, {shown}.")
+def pull_for_length(beam: SimpleSpan, rise: float, length: float) -> float | None:
+    """None if the cable is no longer than its chord."""
+    if length <= math.hypot(beam.span, rise) * (1 + 1e-8):
+        return None
     # This H gives a sag of twice the length, so it is too small.
     low = abs(beam.m.largest[1]) / (2 * length)
     high = 2 * low
@@ -131,5 +130,12 @@ def _from_length(given: Given, step: Step, beam: SimpleSpan, rise: float) -> Ter
     for _ in range(44):
         middle = (low + high) / 2
         low, high = (middle, high) if Cable(beam, rise, middle).length > length else (low, middle)
+    return high
+
+
+def _from_length(given: Given, step: Step, beam: SimpleSpan, rise: float) -> Term:
+    if not (pull := pull_for_length(beam, rise, given[form.ARC])):
+        shown = step.sheet.show(math.hypot(beam.span, rise), LENGTH)
+        raise given.error(form.ARC, f"The cable must be longer than its chord, {shown}.")
     step.say("The cable shortens as H grows. H is found by trial, until the length is as given.")
-    return step.equation("H", Term("", high), FORCE)
+    return step.equation("H", Term("", pull), FORCE)

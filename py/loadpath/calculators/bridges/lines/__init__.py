@@ -16,8 +16,9 @@ from loadpath.calculators.bridges.lines.equilibrium import write_by_statics
 from loadpath.calculators.bridges.lines.figures import draw_lines
 from loadpath.calculators.bridges.lines.form import DECK, FORM
 from loadpath.calculators.bridges.lines.ordinates import write_ordinates
+from loadpath.calculators.bridges.lines.reciprocal import write_reciprocal
 from loadpath.calculators.bridges.lines.released import write_shapes
-from loadpath.calculators.bridges.lines.wanted import Wanted, read_wanted
+from loadpath.calculators.bridges.lines.wanted import Line, Moving, Wanted, read_wanted
 from loadpath.calculators.bridges.setup import set_up
 from loadpath.calculators.bridges.unused import warn_of_response, warn_of_structure
 from loadpath.problem.forms import Given
@@ -32,13 +33,19 @@ __all__ = ["FORM", "work"]
 def work(given: Given, sheet: Sheet) -> None:
     bridge = set_up(given, sheet)
     wanted = read_wanted(given, sheet, bridge)
-    if bridge.by_statics:
-        wanted = write_by_statics(bridge, wanted, sheet.step)
-    else:
-        write_cubics(bridge, wanted)
+    forces = [one for one in wanted if isinstance(one, Wanted)]
+    if forces and bridge.by_statics:
+        worked = iter(forces := write_by_statics(bridge, forces, sheet.step))
+        wanted = [next(worked) if isinstance(one, Wanted) else one for one in wanted]
+    elif forces:
+        write_cubics(bridge, forces)
+    for one in wanted:
+        if isinstance(one, Moving):
+            write_reciprocal(bridge, one.effect, one.line, one.symbol, one.unit)
     draw_lines(sheet, bridge.deck, wanted)
     sheet.askable.append(partial(_names, wanted))
-    write_shapes(bridge, wanted)
+    if forces:
+        write_shapes(bridge, forces)
     write_ordinates(given, sheet, bridge.deck, wanted)
     sentences = [_peaks(sheet, one, placed=len(wanted) < 3) for one in wanted]
     sentences += dict.fromkeys(note for one in wanted for note in reminders(one.given, one.effect))
@@ -46,10 +53,10 @@ def work(given: Given, sheet: Sheet) -> None:
     warn_of_structure(given, sheet, bridge.deck, permanent_acts=False)
     for one in wanted:
         warn_of_response(one.given, sheet, one.effect)
-    _offer_moving_loads(given, sheet, wanted)
+    _offer_moving_loads(given, sheet, forces)
 
 
-def _names(wanted: list[Wanted]) -> Iterator[Result]:
+def _names(wanted: list[Line]) -> Iterator[Result]:
     yield Result("stations", "The distance x", LENGTH, each="at station {}")
     for index, one in enumerate(wanted):
         line, words = f"lines/{index}", f"The ordinate of {one.symbol}"
@@ -57,10 +64,11 @@ def _names(wanted: list[Wanted]) -> Iterator[Result]:
             yield Result(path, words, one.unit, each="at station {}", minor=True)
         yield Result(f"{line}/key_points", words, one.unit, choice=f"Ordinates of {one.symbol}")
         yield Result(f"{line}/areas", choice=f"Areas under {one.symbol}")
+        yield Result(f"{line}/areas/between", f"The chosen area under {one.symbol}", one.area_unit)
         yield Result(f"{line}/areas/*", f"The {{0}} area under {one.symbol}", one.area_unit)
 
 
-def _peaks(sheet: Sheet, wanted: Wanted, placed: bool) -> str:
+def _peaks(sheet: Sheet, wanted: Line, placed: bool) -> str:
     curve = wanted.line.curve
     points = [*curve.key_points, *wanted.line.on_node.items()]
     peaks = [

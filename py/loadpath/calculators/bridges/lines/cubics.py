@@ -3,11 +3,9 @@
 from loadpath.calculators.bridges.deck import Direct
 from loadpath.calculators.bridges.lines.wanted import Wanted
 from loadpath.calculators.bridges.setup import Bridge
-from loadpath.mechanics.member_forces import Piece
 from loadpath.problem.units import LENGTH
-from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
-from loadpath.writeup.equations import piece_function
+from loadpath.writeup.equations import piece_function, range_of
 
 _MOST_OPEN_PIECES = 8
 
@@ -48,7 +46,3 @@ def write_cubics(bridge: Bridge, wanted: list[Wanted]) -> None:
         for piece in curve.pieces:
             equation = piece_function(piece, sheet.digits)
             part.function(one.symbol, equation, one.unit, range_of(sheet, piece))
-
-
-def range_of(sheet: Sheet, piece: Piece) -> str:
-    return f"x from {sheet.show(piece.start)} to {sheet.show(piece.end, LENGTH)}"

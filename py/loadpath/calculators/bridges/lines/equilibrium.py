@@ -7,7 +7,6 @@ from dataclasses import replace
 from loadpath.calculators.bridges.deck import Direct, Stringer
 from loadpath.calculators.bridges.effects import FloorBeam, Reaction
 from loadpath.calculators.bridges.influence import InfluenceLine, piece_through
-from loadpath.calculators.bridges.lines.cubics import range_of
 from loadpath.calculators.bridges.lines.travelling import (
     Line,
     Travelling,
@@ -32,7 +31,7 @@ from loadpath.problem.units import LENGTH, NUMBER
 from loadpath.working.expression import Expr, Unknown, linear, settled_sum
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
-from loadpath.writeup.equations import piece_function
+from loadpath.writeup.equations import piece_function, range_of
 
 _MOST_OPEN_MOVES = 4
 

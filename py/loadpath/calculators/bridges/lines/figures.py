@@ -9,7 +9,7 @@ from loadpath.calculators.bridges.drawing import (
     point_at,
 )
 from loadpath.calculators.bridges.effects import sagging_sign, sign_rule
-from loadpath.calculators.bridges.lines.wanted import Wanted
+from loadpath.calculators.bridges.lines.wanted import Line, unit_text
 from loadpath.problem.errors import Json
 from loadpath.problem.units import LENGTH
 from loadpath.working.figure import Point
@@ -17,7 +17,7 @@ from loadpath.working.sheet import Sheet
 from loadpath.writeup.figures.curves import pieces_of
 
 
-def draw_lines(sheet: Sheet, deck: Deck, wanted: list[Wanted]) -> None:
+def draw_lines(sheet: Sheet, deck: Deck, wanted: list[Line]) -> None:
     marked = {one.tag: one.effect for one in wanted}
     marks = [(effect, tag) for tag, effect in marked.items()]
     sheet.sketch = deck_figure(sheet, deck, marks)
@@ -27,7 +27,7 @@ def draw_lines(sheet: Sheet, deck: Deck, wanted: list[Wanted]) -> None:
     sheet.figures.append(figure)
     axis = [(point_at(deck, length.start), point_at(deck, length.end)) for length in deck.lengths]
     for index, one in enumerate(wanted):
-        unit = sheet.units.label(one.unit)
+        unit = unit_text(sheet, one.unit)
         title = f"{one.symbol}{f' ({unit})' * bool(unit)}: {one.name}"
         up = sagging_sign(one.effect) or 1
         key = sign_rule(one.effect) + f" {DRAWN_SAGGING_UP}" * (up < 0)
@@ -38,9 +38,7 @@ def draw_lines(sheet: Sheet, deck: Deck, wanted: list[Wanted]) -> None:
         sheet.figures.append(figure)
 
 
-def _travel(
-    sheet: Sheet, deck: Deck, track: list[tuple[Point, Point]], wanted: list[Wanted]
-) -> Json:
+def _travel(sheet: Sheet, deck: Deck, track: list[tuple[Point, Point]], wanted: list[Line]) -> Json:
     return {
         "track": [
             [length.start, length.end, [*first], [*last]]
@@ -51,7 +49,7 @@ def _travel(
         "lines": [
             {
                 "symbol": one.symbol,
-                "unit": sheet.units.label(one.unit),
+                "unit": unit_text(sheet, one.unit),
                 "pieces": pieces_of(one.line.curve),
                 "onNode": [[*point] for point in one.line.on_node.items()],
                 "noise": 10 * one.line.curve.noise,

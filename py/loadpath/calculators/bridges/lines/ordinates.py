@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from loadpath.calculators.bridges.deck import Deck
 from loadpath.calculators.bridges.influence import InfluenceLine
-from loadpath.calculators.bridges.lines.form import STATIONS
-from loadpath.calculators.bridges.lines.wanted import Wanted
+from loadpath.calculators.bridges.lines.form import AREA_BETWEEN, STATIONS
+from loadpath.calculators.bridges.lines.wanted import Line, unit_text
 from loadpath.problem.forms import Given
 from loadpath.problem.positions import at_place
 from loadpath.problem.units import LENGTH
@@ -13,7 +13,7 @@ from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
 
 
-def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Wanted]) -> None:
+def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Line]) -> None:
     start, end = wanted[0].line.extent
     near = 1e-9 * (end - start)
     marks = {x for one in wanted for piece in one.line.curve.pieces for x in piece[:2]}
@@ -57,12 +57,22 @@ def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Wanted]
         "intensity times the area under it."
     )
     areas = [_areas(one.line) for one in wanted]
+    headings = ["Line", "Positive", "Negative", "Net"]
+    if between := given.get(AREA_BETWEEN):
+        low, high = (at_place(x, marks) for x in between)
+        if not start - near <= low < high <= end + near:
+            reach = f"{sheet.show(start)} to {sheet.show(end, LENGTH)}"
+            raise given.error(AREA_BETWEEN, f"Give two distances, the lesser first, from {reach}.")
+        headings.append(f"{sheet.show(low)} to {sheet.show(high, LENGTH)}")
+        for one, area in zip(wanted, areas, strict=True):
+            part = one.line.area(low, high)
+            area["between"] = part if abs(part) > one.line.curve.noise * (high - low) else 0.0
     step.table(
         Table(
             "Areas",
-            [Column(heading) for heading in ("Line", "Positive", "Negative", "Net", "Unit")],
+            [Column(heading) for heading in (*headings, "Unit")],
             [
-                [one.symbol, *area.values(), sheet.units.label(one.area_unit)]
+                [one.symbol, *area.values(), unit_text(sheet, one.area_unit)]
                 for one, area in zip(wanted, areas, strict=True)
             ],
         )
@@ -84,7 +94,7 @@ def _distinct(places: list[float], near: float) -> list[float]:
     return ordered[:1] + [high for low, high in pairwise(ordered) if high - low > near]
 
 
-def _differ(wanted: list[Wanted], first: list[float], second: list[float]) -> bool:
+def _differ(wanted: list[Line], first: list[float], second: list[float]) -> bool:
     triples = zip(wanted, first, second, strict=True)
     return any(abs(a - b) > 100 * one.line.curve.noise for one, a, b in triples)
 

@@ -39,6 +39,9 @@ def write_shapes(bridge: Bridge, wanted: list[Wanted]) -> None:
                 "In this member hogging is positive. The figure shows the opposite turn, so that "
                 "the deck rises where the load makes the section sag."
             )
+        if isinstance(effect, SectionForce) and not _can_be_cut(effect.member):
+            part.say("No shape is drawn for a cut in a rigid, tapered or sliding member.")
+            continue
         try:
             shape = (
                 {}
@@ -46,7 +49,7 @@ def write_shapes(bridge: Bridge, wanted: list[Wanted]) -> None:
                 else released_shape(bridge.analysis.solver, effect)
             )
         except ProblemError:
-            part.say("Axially rigid members prevent this movement. Give them an area to see it.")
+            part.say("Rigid members prevent this movement. Give them a stiffness to see it.")
             continue
         part.figure(_figure(sheet, deck, one, shape))
         curve = one.line.curve
@@ -60,6 +63,10 @@ def write_shapes(bridge: Bridge, wanted: list[Wanted]) -> None:
         verdict = "equals" if all(agreed) else "differs from"
         detail = f"The rise of the released structure's deck {verdict} the ordinate."
         sheet.verify("Müller-Breslau", all(agreed), detail)
+
+
+def _can_be_cut(member: Member) -> bool:
+    return not (member.is_rigid or member.special.taper or any(member.special.slides))
 
 
 def _release(wanted: Wanted) -> str:
@@ -98,7 +105,7 @@ def _member_rise(shape: Shape, member: Member, at: float) -> float:
 
 
 def _node_rise(deck: Deck, effect: Effect, shape: Shape, node: Node) -> float:
-    member, end = deck.structure.meeting[node.name][0]
+    member, end = min(deck.structure.meeting[node.name], key=lambda at: at[0].special.slides[at[1]])
     rise = _member_rise(shape, member, end * member.length)
     # A break at the very end of a member lies between it and its node.
     at_end = (member, end * member.length)

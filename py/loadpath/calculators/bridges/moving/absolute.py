@@ -13,9 +13,10 @@ from loadpath.calculators.bridges.deck import Deck, Direct
 from loadpath.calculators.bridges.effects import sagging_sign
 from loadpath.calculators.bridges.influence import InfluenceLine, Influences
 from loadpath.calculators.bridges.moving.loading import Loading, Stretch, Train
+from loadpath.calculators.bridges.moving.pairs import options_on
 from loadpath.calculators.bridges.moving.permanent import Permanent, level_weight
 from loadpath.calculators.bridges.moving.sagging import Passage, Span, Standing
-from loadpath.calculators.bridges.moving.sweep import TIE, Extreme, extremes_under, governing
+from loadpath.calculators.bridges.moving.sweep import TIE, Extreme, governing, with_sign
 from loadpath.mechanics.member_forces import Action, Curve, Piece
 from loadpath.mechanics.model import Member
 from loadpath.mechanics.statics import SectionForce
@@ -35,7 +36,7 @@ class Station(NamedTuple):
     options: list[dict[int, Extreme]]
 
     def extreme(self, sign: int) -> Extreme:
-        return governing([option[sign] for option in self.options], sign)
+        return governing(with_sign(self.options, sign), sign)
 
 
 def path_members(deck: Deck) -> list[Direct]:
@@ -101,7 +102,8 @@ class Envelope:
             pieces = [Piece(a, b, [-c for c in terms]) for a, b, terms in line.curve.pieces]
             on_node = {x: -y for x, y in line.on_node.items()}
             line, dead = InfluenceLine(Curve(pieces, line.curve.noise), on_node), 0.0 - dead
-        options = [extremes_under(line, loading, dead) for loading in self._loadings]
+        sagging = abs(sagging_sign(section))
+        options = options_on(self._influences.deck, section, line, sagging, self._loadings, dead)
         return Station(section, distance, line, options)
 
     def _add_crest(self, length: Direct, direct: bool) -> None:
@@ -121,7 +123,7 @@ class Envelope:
         def passages(train: Train) -> list[Passage]:
             return [Passage(span, train, heading) for heading in train.headings]
 
-        for index in range(len(self._loadings)):
+        for index in (i for i, loading in enumerate(self._loadings) if loading.pair is None):
             tried: set[tuple[Train, tuple[Stretch, ...]]] = set()
             ranked = sorted(stations, key=lambda s: -s.options[index][1].value)
             record = ranked[0].options[index][1].value

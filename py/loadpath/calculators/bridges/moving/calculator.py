@@ -26,14 +26,15 @@ from loadpath.calculators.bridges.moving.counters import opposite_diagonal, work
 from loadpath.calculators.bridges.moving.envelopes import FORCES, envelope_figure, tabulate
 from loadpath.calculators.bridges.moving.fields import FORM
 from loadpath.calculators.bridges.moving.loading import Loading
+from loadpath.calculators.bridges.moving.pairs import options_on, piers
 from loadpath.calculators.bridges.moving.permanent import Permanent, read_permanent
 from loadpath.calculators.bridges.moving.permanent_working import (
     describe_permanent,
     write_permanent,
 )
-from loadpath.calculators.bridges.moving.reading import live_kind, read_loadings
+from loadpath.calculators.bridges.moving.reading import NO_PAIRS, Pairing, live_kinds, read_loadings
 from loadpath.calculators.bridges.moving.resultant import is_simple_span, write_resultant_rule
-from loadpath.calculators.bridges.moving.sweep import Extreme, extremes_under, governing
+from loadpath.calculators.bridges.moving.sweep import Extreme, governing, with_sign
 from loadpath.calculators.bridges.moving.working import WORDS, Subject, loaded_figure, write_extreme
 from loadpath.calculators.bridges.setup import Bridge, set_up
 from loadpath.calculators.bridges.unused import warn_of_response, warn_of_structure
@@ -83,7 +84,7 @@ def work(given: Given, sheet: Sheet) -> None:
     if "counter" not in sheet.results:
         reason = "the response is not a diagonal between two posts of a determinate truss"
         sheet.warn_unused(given, [fields.COUNTERS], reason)
-    _warn_of_omissions(given, sheet, bridge)
+    _warn_of_pairs(given, sheet, bridge, effect)
 
 
 def _warn_of_piers(given: Given, sheet: Sheet, reason: str) -> None:
@@ -135,7 +136,9 @@ def _work_response(
     bar = effect.member if isinstance(effect, SectionForce) and effect.member.is_bar else None
     counter = opposite_diagonal(deck.structure, bar) if bar else None
     is_chord = bar is not None and not counter and abs(bar.sin) < _STEEPEST_CHORD
-    loadings = _write_loads(given, bridge, permanent, is_moment(effect) or is_chord)
+    loadings = _write_loads(
+        given, bridge, permanent, is_moment(effect) or is_chord, _pairing(bridge, effect)
+    )
     step = sheet.step("Influence line")
     step.say(
         f"Its ordinate y is {subject.name} for a unit load at x from {deck.nodes[0].name}. "
@@ -151,10 +154,10 @@ def _work_response(
     step.figure(subject.figure(sheet, "line", "Influence line"))
     write_permanent(step, subject, permanent)
     dead = permanent.effect_on(effect, line)
-    options = [extremes_under(line, loading, dead) for loading in loadings]
+    options = options_on(deck, effect, line, subject.sagging, loadings, dead)
     for sign in WORDS:
         step = sheet.step(f"{_TITLES[sign]} value")
-        _conclude(step, subject, [option[sign] for option in options], sign)
+        _conclude(step, subject, with_sign(options, sign), sign)
     high, low = (
         with_sense(sheet, sheet.results[word], unit, subject.sagging, f"{subject.symbol}‹{word}›")
         for word in WORDS.values()
@@ -172,13 +175,25 @@ def _work_response(
     sheet.answer = " ".join(sentences)
 
 
+def _pairing(bridge: Bridge, effect: Effect) -> Pairing:
+    inner, bends = piers(bridge.deck), bool(sagging_sign(effect))
+    at_pier = (
+        isinstance(effect, Reaction)
+        and effect.axis == 1
+        and bridge.deck.distance(effect.node) in inner
+    )
+    is_continuous = bool(inner and bridge.analysis.stability.static)
+    return Pairing(points=bends and is_continuous, trucks=at_pier or (bends and bool(inner)))
+
+
 def _write_loads(
-    given: Given, bridge: Bridge, permanent: Permanent, bending: bool
+    given: Given, bridge: Bridge, permanent: Permanent, bending: bool, pairing: Pairing
 ) -> list[Loading]:
-    if permanent.is_dead_load_only and not (permanent.dead or live_kind(given)):
+    if permanent.is_dead_load_only and not (permanent.dead or live_kinds(given)):
         message = "Give a live load: wheels, uniform or a standard vehicle."
         raise given[fields.TRAIN].error(fields.LOADS, message)
-    loadings = read_loadings(given, bridge.analysis.sheet.step("Loads"), bridge.deck, bending)
+    step = bridge.analysis.sheet.step("Loads")
+    loadings = read_loadings(given, step, bridge.deck, bending, pairing)
     describe_permanent(given, bridge, permanent)
     return loadings
 
@@ -203,6 +218,7 @@ def _names(subject: Subject, word: str) -> Iterator[Result]:
     yield Result(f"{at}/direction", f"The direction of travel {case}")
     yield Result(f"{at}/loading", f"The loading that governs {case}", minor=True)
     yield Result(f"{at}/wheels", f"The distance x {case}", LENGTH, each="to wheel {}")
+    yield Result(f"{at}/point", f"The distance x to the point load {case}", LENGTH)
     yield Result(f"{at}/loaded", f"The uniform load {case}", LENGTH, each="between")
     yield Result(f"{at}/distance", f"The distance x of the section {case}", LENGTH)
     yield Result(f"{at}/at", f"The distance along the member {case}", LENGTH, minor=True)
@@ -219,7 +235,7 @@ def _conclude(step: Step, subject: Subject, options: list[Extreme], sign: int) -
     sheet, extreme = step.sheet, governing(options, sign)
     sheet.results[WORDS[sign]] = extreme.value
     sheet.results[f"at_{WORDS[sign]}"] = write_extreme(step, subject, options, sign)
-    if extreme.placement or extreme.laid:
+    if extreme.placement or extreme.laid or extreme.point:
         sheet.figures.append(loaded_figure(sheet, subject, extreme, sign, "position"))
 
 
@@ -232,7 +248,13 @@ def _work_absolute(
     if not members:
         message = f"No member along the path carries {noun}. Name a member, or another force."
         raise given[shared.RESPONSE].error(shared.QUANTITY, message)
-    loadings = _write_loads(given, bridge, permanent, action != "v")
+    pairing = _pairing(bridge, SectionForce(members[0].member, 0.0, "m"))
+    loadings = _write_loads(
+        given, bridge, permanent, action != "v", pairing if action == "m" else NO_PAIRS
+    )
+    if loadings[0].point:
+        message = "With wheels, a roving point load needs a named section. Name one, or clear this."
+        raise given[fields.LIVE].error(fields.LIVE_P, message)
     wheels = max(_LEAST_WHEELS, *(len(loading.train.loads) for loading in loadings))
     if len(members) * wheels > _MOST_MEMBERS_TIMES_WHEELS:
         message = (
@@ -244,7 +266,9 @@ def _work_absolute(
     if action != "n":
         other: Action = "v" if action == "m" else "m"
         aside = sheet.scratch().step("")
-        others = read_loadings(given, aside, deck, other == "m")
+        others = read_loadings(
+            given, aside, deck, other == "m", pairing if other == "m" else NO_PAIRS
+        )
         envelopes[other] = Envelope(bridge.influences, members, other, others, permanent)
     step = sheet.step("Envelopes" if len(envelopes) > 1 else "Envelope")
     step.say(
@@ -269,7 +293,7 @@ def _work_absolute(
             marks.append((section, f"{symbol}‹{word}›"))
         if extreme.dead:
             write_permanent(step, subject, permanent)
-        _conclude(step, subject, [option[sign] for option in station.options], sign)
+        _conclude(step, subject, with_sign(station.options, sign), sign)
         place = {"member": section.member.name, "at": section.at, "distance": station.distance}
         sheet.results[f"at_{word}"] |= place
         where = f", in {section.member.name}"
@@ -317,19 +341,13 @@ def _impact_note(given: Given, loadings: list[Loading]) -> str:
     return ", without impact" if fields.NAME in given[fields.VEHICLE] else ""
 
 
-def _warn_of_omissions(given: Given, sheet: Sheet, bridge: Bridge) -> None:
-    """Both highway codes add a further loading over the piers of continuous spans."""
-    vehicle, structure = given[fields.VEHICLE], bridge.deck.structure
-    name, part = vehicle.get(fields.NAME), vehicle.get(fields.PART)
-    if len(structure.supports) < 3:
-        return
-    if name == "hs20" and part != "truck" and bridge.analysis.stability.static:
+def _warn_of_pairs(given: Given, sheet: Sheet, bridge: Bridge, effect: Effect | None) -> None:
+    """The codes word their second load for a beam's moment, which a truss does not have."""
+    vehicle = given[fields.VEHICLE]
+    is_bar = isinstance(effect, SectionForce) and effect.member.is_bar
+    is_truss = is_bar or (effect is None and bridge.deck.structure.is_truss)
+    if is_truss and piers(bridge.deck) and vehicle.get(fields.PART) in ("all", "lane"):
         sheet.warn(
-            "For hogging in continuous spans, the HS20-44 lane load has a second point load. It is "
-            "left out here, so the hogging moment may be too small."
-        )
-    elif name != "hs20" and part == "all":
-        sheet.warn(
-            "For hogging moments and reactions at piers, HL-93 also has a case with two trucks. It "
-            "is left out here, and may govern."
+            "For hogging over a pier, the code adds a second truck or point load. It is not "
+            "applied to a bar's force here, so the force in a chord near a pier may be too small."
         )

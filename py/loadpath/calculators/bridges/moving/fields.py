@@ -106,10 +106,27 @@ AXLE_SPACINGS = Series("spacings", "Axle spacings", LENGTH, POSITIVE, longest=MA
 TANDEM_AXLE = Quantity("tandem", "Tandem axle load", FORCE, POSITIVE, symbol="P")
 UNIFORM = Quantity("w", "Lane or trailing load", LINE_LOAD, NOT_NEGATIVE, symbol="w")
 LANE_POINT = Quantity("p", "Point load with the lane", FORCE, NOT_NEGATIVE, symbol="P")
+PAIR_POINTS = Quantity(
+    "hogging_points", "Point loads for hogging", NUMBER, Bounds(1, 2), symbol="n"
+)
+PAIR_SHARE = Quantity(
+    "two_truck_share", "Factor on two trucks and the lane", NUMBER, POSITIVE, symbol="k"
+)
+PAIR_GAP = Quantity("truck_gap", "Least gap between two trucks", LENGTH, POSITIVE, symbol="s")
 OVERRIDES = Group(
     "overrides",
     "In place of the standard vehicle's values",
-    [AXLES, AXLE_SPACINGS, TANDEM_AXLE, UNIFORM, LANE_POINT, IMPACT_LENGTH],
+    [
+        AXLES,
+        AXLE_SPACINGS,
+        TANDEM_AXLE,
+        UNIFORM,
+        LANE_POINT,
+        IMPACT_LENGTH,
+        PAIR_POINTS,
+        PAIR_SHARE,
+        PAIR_GAP,
+    ],
 )
 
 COUNTERS = Choice(
@@ -139,7 +156,12 @@ FORM = BridgeForm(
         [
             Either(
                 "Live load",
-                {"Wheels": [TRAIN], "Uniform": [LIVE], "Standard": [VEHICLE, DIRECTION]},
+                {
+                    "Wheels": [TRAIN],
+                    "Uniform": [LIVE],
+                    "Both": [TRAIN, LIVE],
+                    "Standard": [VEHICLE, DIRECTION],
+                },
             ),
             DEAD,
         ],

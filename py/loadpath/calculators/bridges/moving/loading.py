@@ -43,13 +43,19 @@ class Train(NamedTuple):
 
 
 class Loading(NamedTuple):
-    """A train together with a uniform load `lane`, which is laid wherever it does harm."""
+    """A train together with a uniform load `lane`, which is laid wherever it does harm.
+
+    `point` is one more load, which stands at the worst ordinate. With `pair`, the train is there
+    twice, at least that far apart; 0 puts the two in different spans.
+    """
 
     name: str
     train: Train
     lane: float = 0.0
     impact: float = 0.0
     impact_on_lane: bool = True
+    point: float = 0.0
+    pair: float | None = None
 
     @property
     def has_impact(self) -> bool:

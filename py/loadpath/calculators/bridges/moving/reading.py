@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 from loadpath.calculators.bridges.deck import Deck
 from loadpath.calculators.bridges.moving import fields
@@ -18,8 +19,18 @@ from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 
 
-def live_kind(given: Given) -> Group | None:
-    """The one way in which the live load is given, if there is any."""
+class Pairing(NamedTuple):
+    """Whether HS20-44's second point load, and HL-93's second truck, can count."""
+
+    points: bool = False
+    trucks: bool = False
+
+
+NO_PAIRS = Pairing()
+
+
+def live_kinds(given: Given) -> list[Group]:
+    """The ways in which the live load is given."""
     train = given[fields.TRAIN]
     present = {
         fields.TRAIN: fields.LOADS in train
@@ -29,23 +40,33 @@ def live_kind(given: Given) -> Group | None:
         fields.VEHICLE: fields.NAME in given[fields.VEHICLE],
     }
     kinds = [kind for kind, is_given in present.items() if is_given]
-    if len(kinds) > 1:
-        raise given.error(kinds[1], "Give one live load: wheels, uniform or a standard vehicle.")
-    return kinds[0] if kinds else None
+    if fields.VEHICLE in kinds[1:]:
+        raise given.error(fields.VEHICLE, "Give one live load: your own, or a standard vehicle.")
+    return kinds
 
 
-def read_loadings(given: Given, step: Step, deck: Deck, bending: bool) -> list[Loading]:
+def read_loadings(
+    given: Given, step: Step, deck: Deck, bending: bool, pairing: Pairing
+) -> list[Loading]:
     """The alternatives, of which the worst governs. `bending` picks the HS20 lane's point load."""
-    live, train, kind = given[fields.LIVE], given[fields.TRAIN], live_kind(given)
-    if kind is fields.VEHICLE:
-        loadings = _standard(given, step, deck, bending)
+    live, train, kinds = given[fields.LIVE], given[fields.TRAIN], live_kinds(given)
+    if fields.VEHICLE in kinds:
+        loadings = _standard(given, step, deck, bending, pairing)
     else:
         if given[fields.OVERRIDES].values:
             message = "These values are for a standard vehicle, and were left out."
             step.sheet.warn(message, given.path(fields.OVERRIDES))
         reason = "it is for a standard vehicle. Give an impact factor instead"
         step.sheet.warn_unused(given[fields.VEHICLE], [fields.WITH_IMPACT], reason)
-        loading = _own_train(train, step) if kind is fields.TRAIN else _uniform(live, step)
+        loading = _own_train(train, step) if fields.TRAIN in kinds else _uniform(live, step)
+        if len(kinds) > 1 and any(live.values.values()):
+            step.say(
+                "The wheels and the live load below act together, each where it does most harm."
+            )
+            lane = _uniform(live, step)
+            loading = Loading(
+                "train and lane load", loading.train, lane.lane, point=sum(lane.train.loads)
+            )
         loadings = [loading._replace(impact=given.get(fields.IMPACT) or 0.0)]
     _warn_of_idle_factors(given, step.sheet, loadings)
     ways = {given[fields.DIRECTION], train[fields.DIRECTION]} - {"both"}
@@ -65,6 +86,7 @@ def read_loadings(given: Given, step: Step, deck: Deck, bending: bool) -> list[L
             train=_scaled(loading.train, share)._replace(headings=headings),
             lane=float(loading.lane) * share,
             impact=float(loading.impact),
+            point=float(loading.point) * share,
         )
         for loading in loadings
     ]
@@ -192,7 +214,9 @@ class _Preset:
         return train
 
 
-def _standard(given: Given, step: Step, deck: Deck, bending: bool) -> list[Loading]:
+def _standard(
+    given: Given, step: Step, deck: Deck, bending: bool, pairing: Pairing
+) -> list[Loading]:
     chosen = given[fields.VEHICLE]
     name, part = chosen[fields.NAME], chosen.get(fields.PART)
     vehicle = VEHICLES[name]
@@ -212,8 +236,12 @@ def _standard(given: Given, step: Step, deck: Deck, bending: bool) -> list[Loadi
         if part == "tandem":
             raise chosen.error(fields.PART, "HS20-44 has no tandem. Choose HL-93 for that.")
         loadings = _hs20(preset, part, bending)
+        if pairing.points and loadings[-1].lane and loadings[-1].train.loads:
+            loadings.append(_second_point(preset, loadings[-1]))
     else:
         loadings = _hl93(preset, part)
+        if pairing.trucks and part == "all":
+            loadings.append(_second_truck(preset, loadings[0]))
     impact = _impact(given, preset, deck)
     unused = [declared for declared in fields.OVERRIDES.fields if declared not in preset.used]
     step.sheet.warn_unused(preset.own, unused, "the chosen loading does not use it")
@@ -236,6 +264,38 @@ def _hs20(preset: _Preset, part: str | None, bending: bool) -> list[Loading]:
         p = preset.value(fields.LANE_POINT, point, use)
         loadings.append(Loading("HS20-44 lane load", Train((p,) if p else ()), w))
     return loadings
+
+
+def _second_point(preset: _Preset, lane: Loading) -> Loading:
+    preset.used.add(fields.PAIR_POINTS)
+    count = preset.step.coefficient(
+        fields.PAIR_POINTS, preset.own, lambda: vehicles.HS20_POINTS_FOR_HOGGING
+    )
+    if count.value not in (1, 2):
+        raise preset.own.error(fields.PAIR_POINTS, "Give 1 or 2.")
+    name = f"{lane.name} with {'two point loads' if count.value == 2 else 'one point load'}"
+    return lane._replace(name=name, pair=0.0 if count.value == 2 else None)
+
+
+def _second_truck(preset: _Preset, one: Loading) -> Loading:
+    step, vehicle = preset.step, preset.vehicle
+    step.say(
+        "For the reaction at a pier, and for hogging where a uniform load on all spans hogs, try "
+        "two trucks too. Each has its shortest rear spacing."
+    )
+    preset.used |= {fields.PAIR_SHARE, fields.PAIR_GAP}
+    share = step.coefficient(fields.PAIR_SHARE, preset.own, lambda: vehicles.LRFD_PAIR_SHARE).value
+    least = vehicles.truck_gap(vehicle, preset.size(LENGTH))
+    gap = step.coefficient(
+        fields.PAIR_GAP, preset.own, lambda: least, step.sheet.units.label(LENGTH)
+    )
+    truck = _scaled(one.train, float(share))._replace(slack=0.0)
+    return one._replace(
+        name="HL-93 two trucks and lane load",
+        train=truck,
+        lane=one.lane * share,
+        pair=float(gap.value),
+    )
 
 
 def _hl93(preset: _Preset, part: str | None) -> list[Loading]:

@@ -44,6 +44,7 @@ class Extreme(NamedTuple):
     laid: list[Stretch]
     live: float
     dead: float
+    point: Wheel | None = None
 
     @property
     def value(self) -> float:
@@ -88,7 +89,7 @@ def runs(line: InfluenceLine, train: Train, heading: int, also: Iterable[float] 
     return found
 
 
-def _candidates(swept: Sequence[Run], low: float, high: float) -> list[Candidate]:
+def candidates(swept: Sequence[Run], low: float, high: float) -> list[Candidate]:
     """The value, the place of the front and the side, wherever the effect can be an extreme.
 
     A run that stays between `low` and `high` is passed over.
@@ -122,7 +123,7 @@ def _with_free_axle(
     stops = sorted([*line.curve.key_points, *line.on_node.items()], key=itemgetter(0))
     places, ordinates = zip(*stops, strict=True)
     low, high = least - load * min(ordinates), most - load * max(ordinates)
-    for effect, front, side in _candidates(runs(line, ahead, heading), low, high):
+    for effect, front, side in candidates(runs(line, ahead, heading), low, high):
         reach = sorted(front - heading * (wheelbase + extra) for extra in (0, train.slack))
         for x, y in stops[bisect_left(places, reach[0]) : bisect_left(places, reach[1])]:
             extra = heading * (front - x) - wheelbase
@@ -143,7 +144,7 @@ def worst_placements(line: InfluenceLine, train: Train) -> dict[int, Placement |
         for heading in train.headings:
             if swept := runs(line, fixed, heading):
                 met = [run[2][0] for run in swept]
-                found = _candidates(swept, min(met) + tie, max(met) - tie)
+                found = candidates(swept, min(met) + tie, max(met) - tie)
                 values = [value for value, _, _ in found]
                 for best in (max(values), min(values)):
                     # Laying out the wheels is slow, so it is done only for a new record.
@@ -164,13 +165,23 @@ def worst_placements(line: InfluenceLine, train: Train) -> dict[int, Placement |
 
 def extremes_under(line: InfluenceLine, loading: Loading, dead: float) -> dict[int, Extreme]:
     """`dead` is the effect of all that is permanent."""
-    found = {}
-    for sign, placement in worst_placements(line, loading.train).items():
-        laid = signed_lengths(line, sign) if loading.lane else []
-        live = loading.lane_with_impact * sum(line.area(*length) for length in laid)
-        live += (1 + loading.impact) * placement.value if placement else 0.0
-        found[sign] = Extreme(loading, placement, laid, live, dead)
-    return found
+    placements = worst_placements(line, loading.train).items()
+    return {sign: with_lane(line, loading, placement, sign, dead) for sign, placement in placements}
+
+
+def with_lane(
+    line: InfluenceLine, loading: Loading, placement: Placement | None, sign: int, dead: float
+) -> Extreme:
+    laid = signed_lengths(line, sign) if loading.lane else []
+    roving = worst_placements(line, Train((loading.point,)))[sign] if loading.point else None
+    live = loading.lane_with_impact * sum(line.area(*length) for length in laid)
+    live += (1 + loading.impact) * sum(each.value for each in (placement, roving) if each)
+    return Extreme(loading, placement, laid, live, dead, roving.wheels[0] if roving else None)
+
+
+def with_sign(options: Iterable[dict[int, Extreme]], sign: int) -> list[Extreme]:
+    """Some loadings count for one sign only."""
+    return [option[sign] for option in options if sign in option]
 
 
 def governing(options: Sequence[Extreme], sign: int) -> Extreme:

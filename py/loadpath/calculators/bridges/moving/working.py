@@ -67,7 +67,7 @@ def write_extreme(step: Step, subject: Subject, options: Sequence[Extreme], sign
     loading, placement = extreme.loading, extreme.placement
     found: Json = {"live": extreme.live, "dead": extreme.dead, "loaded": [*map(list, extreme.laid)]}
     live = Term("", 0.0)
-    if placement is None and not extreme.laid:
+    if placement is None and not (extreme.laid or extreme.point):
         step.say(f"No live load makes it {'greater' if sign > 0 else 'less'}, so keep it all off.")
     else:
         found["loading"] = loading.name
@@ -76,8 +76,15 @@ def write_extreme(step: Step, subject: Subject, options: Sequence[Extreme], sign
             columns = [Column("Loading"), Column("Worst effect", unit)]
             marked = [(options.index(extreme), 1)]
             step.table(Table(f"The {loading.name} governs", columns, rows, marked=marked))
-        if placement:
+        if placement and loading.pair is not None:
+            found |= _write_pair(step, subject, placement, bool(loading.pair))
+        elif placement:
             found |= _write_position(step, subject, placement, sign)
+        if extreme.point:
+            found["point"] = extreme.point.distance
+            step.say(
+                f"Put the point load at x = {step.sheet.show(extreme.point.distance, LENGTH)}."
+            )
         step.figure(loaded_figure(step.sheet, subject, extreme, sign, "working"))
         live = step.equation(f"{symbol}‹L›", _live(step, subject, extreme), unit, "live load")
     both = Term(f"{symbol}‹D›", extreme.dead) + live if extreme.dead and live.symbol else None
@@ -112,6 +119,23 @@ def _write_position(step: Step, subject: Subject, placement: Placement, sign: in
     return found
 
 
+def _write_pair(step: Step, subject: Subject, placement: Placement, are_trucks: bool) -> Json:
+    train, show = placement.train, step.sheet.show
+    places = [placement.front + x for x in train.offsets(placement.heading)]
+    if not are_trucks:
+        where = " and ".join(show(worked(x), LENGTH) for x in places)
+        step.say(f"Put a point load at the worst ordinate of each of two spans: x = {where}.")
+        return {"wheels": places}
+    going, gap = way(subject.deck, placement.heading), train.spacings[len(train.spacings) // 2]
+    step.say(
+        f"The trucks do most harm with {show(worked(gap), LENGTH, 'Gap between the trucks')} "
+        "between them, and wheel 1 at x = "
+        f"{show(worked(placement.front), LENGTH, 'Place of wheel 1')}, travelling to the {going}. "
+        "The loads below are already multiplied by k."
+    )
+    return {"wheels": places, "direction": going}
+
+
 def _live(step: Step, subject: Subject, extreme: Extreme) -> Expr:
     loading, placement = extreme.loading, extreme.placement
     parts: list[Expr] = []
@@ -120,6 +144,8 @@ def _live(step: Step, subject: Subject, extreme: Extreme) -> Expr:
     if placement and placement.covered:
         area = write_area(step, subject, "A", [placement.covered])
         parts.append(Term("w", placement.train.w) * area)
+    if extreme.point:
+        parts.append(Term("P", extreme.point.load) * Term("y‹P›", worked(extreme.point.ordinate)))
     lane: list[Expr] = []
     if extreme.laid:
         lane.append(Term("w", loading.lane) * write_area(step, subject, "A", extreme.laid))
@@ -226,4 +252,6 @@ def loaded_figure(sheet: Sheet, subject: Subject, extreme: Extreme, sign: int, n
             for wheel in placement.wheels
         ]
         add_wheels(figure, sheet, deck, labels)
+    if point := extreme.point:
+        add_wheels(figure, sheet, deck, [(point.distance, "P", point.ordinate)])
     return figure

@@ -1,6 +1,7 @@
 """The `beam` kind: spans, supports and loads along one line."""
 
 from bisect import bisect_right
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from loadpath.calculators.structure.quick import stiffness
@@ -12,6 +13,7 @@ from loadpath.calculators.structure.quick.load_rows import (
     load_rows,
     numbered,
 )
+from loadpath.methods.options import JACK
 from loadpath.problem.errors import ProblemError, quoted
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
@@ -25,6 +27,7 @@ from loadpath.problem.fields import (
 )
 from loadpath.problem.forms import Given, Group, Rows, Section
 from loadpath.problem.positions import at_place
+from loadpath.problem.stiffness import Stiffnesses
 from loadpath.problem.units import LENGTH, NUMBER
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
@@ -47,13 +50,13 @@ LOADS = load_rows(
     "Distances run from the left end of the beam, or of the span if you give its number.",
 )
 
-RELATIVE_I = Series(
+RELATIVE_I = Stiffnesses(
     "relative_I",
     "Relative I of each span",
     NUMBER,
     POSITIVE,
     default=1,
-    help="1, 2 means I and 2I. An overhang is like the span beside it.",
+    help="1, 2 means I and 2I, and a span may be rigid. An overhang is like the span beside it.",
 )
 SUPPORT = Count("support", "Support number", help="From the left.")
 SINKS = Quantity("down", "Sinks by", LENGTH, handy_units=("mm", "in"))
@@ -70,6 +73,13 @@ POINTS = Rows(
     help="Each becomes a node, with its own forces and deflection.",
 )
 
+DIFFERENCE = replace(
+    form.TEMPERATURE_DIFFERENCE, help="Than the bottom face, along the whole beam."
+)
+HEATED_DEPTH = Quantity(
+    "heated_depth", "Depth between the faces", LENGTH, POSITIVE, handy_units=("mm", "in")
+)
+
 FORM = quick_form(
     Section("Beam", [SPANS, LEFT, RIGHT]),
     Section("Loading", [LOADS]),
@@ -79,7 +89,11 @@ FORM = quick_form(
         folded=True,
     ),
     Section("Section and self-weight", [RELATIVE_I, *stiffness.ITEMS], folded=True),
-    Section("Settlement and extra points", [SETTLEMENTS, POINTS], folded=True),
+    Section(
+        "Settlement, heat, jack and points",
+        [SETTLEMENTS, POINTS, DIFFERENCE, form.ALPHA, HEATED_DEPTH, JACK],
+        folded=True,
+    ),
 )
 
 
@@ -111,6 +125,7 @@ def work(given: Given, sheet: Sheet) -> None:
     run = Run(draft, members, marks)
     for row in given.get(LOADS) or ():
         run.load(row, SPAN, "beam")
+    _heat(given, sheet, draft)
     draft.solve(given, sheet)
 
 
@@ -150,6 +165,21 @@ class _Stations:
             if self.names[x]:
                 raise row.error(POINT_AT, f"Point {quoted(self.names[x])} is already here.")
             self.names[x] = name
+
+
+def _heat(given: Given, sheet: Sheet, draft: Draft) -> None:
+    if DIFFERENCE not in given:
+        sheet.warn_unused(given, [form.ALPHA, HEATED_DEPTH], "no temperature difference is given")
+        return
+    if form.DEPTH in given:
+        sheet.warn_unused(given, [HEATED_DEPTH], "the section's own depth h is used")
+    depth = given.get(form.DEPTH) or given[HEATED_DEPTH]
+    draft.defaults = {"h": plain(depth), "alpha": given[form.ALPHA]} | draft.defaults
+    draft.loads += [
+        {"member": name, DIFFERENCE.key: plain(given[DIFFERENCE])}
+        for name, member in draft.members.items()
+        if "rigid" not in member.values()
+    ]
 
 
 def _settle(given: Given, draft: Draft, reference: stiffness.Reference) -> None:

@@ -6,6 +6,7 @@ from string import ascii_uppercase
 
 from loadpath.calculators.structure import calculator
 from loadpath.calculators.structure.cases import CASES_SECTION
+from loadpath.methods.options import JACK
 from loadpath.problem.common import ASK, COMMON, DIGITS
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.forms import Form, Given, Section
@@ -14,7 +15,7 @@ from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 
 # These mean the same in a quick form as in the full one, so they pass through as typed.
-_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, ASK, DIGITS]
+_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, JACK, ASK, DIGITS]
 
 
 def quick_form(*sections: Section) -> Form:

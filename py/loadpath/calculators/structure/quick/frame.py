@@ -15,7 +15,8 @@ from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Count, Option, Quantity, Series
 from loadpath.problem.forms import Given, Group, Rows, Section
 from loadpath.problem.limits import MAX_MEMBERS
-from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, NUMBER
+from loadpath.problem.stiffness import RIGID, Stiffnesses
+from loadpath.problem.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 
@@ -65,7 +66,7 @@ WINDWARD = Series(
 LEEWARD = Series(
     "leeward", "On the leeward columns", LINE_LOAD, NOT_NEGATIVE, help="Suction, acting downwind."
 )
-COLUMN_I = Series(
+COLUMN_I = Stiffnesses(
     "column_I",
     "Relative I of the columns",
     NUMBER,
@@ -73,13 +74,20 @@ COLUMN_I = Series(
     default=1,
     help="One for all, or one each from left to right.",
 )
-GIRDER_I = Series(
+GIRDER_I = Stiffnesses(
     "girder_I",
     "Relative I of the girders",
     NUMBER,
     POSITIVE,
     default=1,
-    help="One for all, or one for each bay.",
+    help="One for all, or one for each bay. You may write rigid.",
+)
+JOINT_SPRING = form.PerRadian(
+    "joint_spring",
+    "Spring at each girder end, per radian",
+    MOMENT,
+    POSITIVE,
+    help="For semi-rigid joints.",
 )
 
 FORM = quick_form(
@@ -87,7 +95,7 @@ FORM = quick_form(
     Section("Loading", [LOADS, LATERAL, TOWARDS]),
     Section("Gable, hinge and unequal legs", [RISE, CROWN, LEGS], folded=True),
     Section("Wind on the columns", [WINDWARD, LEEWARD], folded=True),
-    Section("Sections", [COLUMN_I, GIRDER_I, *stiffness.ITEMS], folded=True),
+    Section("Sections", [COLUMN_I, GIRDER_I, *stiffness.ITEMS, JOINT_SPRING], folded=True),
 )
 
 
@@ -171,8 +179,21 @@ class _Frame:
         positions = [at for at in range(2 * len(columns)) if (level, at) in names]
         for left, right in pairwise(positions):
             ends = names[level, left], names[level, right]
-            members.append(self.draft.member(*ends, girders[left // 2]))
+            members.append(
+                self.draft.member(*ends, girders[left // 2] | self._springs(left, right))
+            )
         self.floors.append(Run(self.draft, members, self._lines))
+
+    def _springs(self, left: int, right: int) -> Json:
+        """At the columns, and not at a crown."""
+        if not (typed := self._given.as_typed([JOINT_SPRING])):
+            return {}
+        if RIGID in self._given[GIRDER_I]:
+            raise self._given.error(
+                JOINT_SPRING, "A rigid girder cannot have semi-rigid ends here."
+            )
+        ends = [end for end, at in (("from", left), ("to", right)) if not at % 2]
+        return {form.END_SPRINGS.key: dict.fromkeys(ends, typed[JOINT_SPRING.key])}
 
     def load_sideways(self) -> None:
         given, towards = self._given, self._given[TOWARDS]

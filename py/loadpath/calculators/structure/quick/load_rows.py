@@ -16,13 +16,17 @@ from loadpath.writeup import form
 # Two places closer than this share of the whole length are one place.
 SAME_PLACE = 1e-6
 
-_SPREAD = {"type": ["uniform", "varying"]}
+_SPREAD = {"type": ["uniform", "varying", "parabolic"]}
+_CHANGING = {"type": ["varying", "parabolic"]}
 _AXES = {"down": ("y", -1), "up": ("y", 1), "right": ("x", 1), "left": ("x", -1)}
 
 TYPE = Choice(
     "type",
     "Load",
-    options=[Option(name, name.title()) for name in ("uniform", "point", "varying", "couple")],
+    options=[
+        Option(name, name.title())
+        for name in ("uniform", "point", "varying", "parabolic", "couple")
+    ],
     default="uniform",
 )
 FORCE_SIZE = Quantity("p", "Force", FORCE, NOT_NEGATIVE, symbol="P")
@@ -38,9 +42,12 @@ _INTENSITY = Quantity(
     "w", "Intensity", LINE_LOAD, NOT_NEGATIVE, symbol="w", when={"type": ["uniform"]}
 )
 _END_INTENSITIES = [
-    Quantity(key, label, LINE_LOAD, NOT_NEGATIVE, symbol=symbol, when={"type": ["varying"]})
+    Quantity(key, label, LINE_LOAD, NOT_NEGATIVE, symbol=symbol, when=_CHANGING)
     for key, label, symbol in (("w1", "At its start", "w‹1›"), ("w2", "At its end", "w‹2›"))
 ]
+_MIDDLE = Quantity(
+    "w_mid", "At its middle", LINE_LOAD, NOT_NEGATIVE, symbol="w‹m›", when={"type": ["parabolic"]}
+)
 _COUPLE = Quantity("m", "Couple", MOMENT, NOT_NEGATIVE, symbol="M", when={"type": ["couple"]})
 _SENSE = Choice(
     "sense",
@@ -58,13 +65,14 @@ _TO = Quantity(
 
 def load_rows(label: str, places: Sequence[Count], advice: str) -> Rows:
     """`places` are the fields that say which span, or which floor and bay."""
-    directions = [replace(DIRECTION, when={"type": ["uniform", "point", "varying"]}), _SENSE]
+    directions = [replace(DIRECTION, when={"type": ["point", *_SPREAD["type"]]}), _SENSE]
     distances = [_AT, _FROM, _TO]
     fields = [
         TYPE,
         replace(FORCE_SIZE, when={"type": ["point"]}),
         _INTENSITY,
         *_END_INTENSITIES,
+        _MIDDLE,
         _COUPLE,
         *places,
         # The page sets fields two to a line, and From belongs beside To.
@@ -173,13 +181,21 @@ class Run:
         if end - start <= 2 * self._near:
             blamed = _TO if _TO in row else _FROM
             raise row.error(blamed, "The load must end further along than it starts.")
+        bulge = sign * row[_MIDDLE] - (first + last) / 2 if row[TYPE] == "parabolic" else 0.0
+
+        def intensity(x: float) -> float:
+            swell = 4 * bulge * (x - start) * (end - x) / (end - start)
+            return plain((first * (end - x) + last * (x - start) + swell) / (end - start))
+
         loads = []
         for part in self._parts:
             covered = max(start, part.start), min(end, part.end)
             if covered[1] - covered[0] <= self._near:
                 continue
-            w = [plain((first * (end - x) + last * (x - start)) / (end - start)) for x in covered]
-            load: Json = {"member": part.member, "w": w[0] if first == last else w}
+            w = [*map(intensity, covered)]
+            load: Json = {"member": part.member, "w": w[0] if first == last and not bulge else w}
+            if bulge:
+                load["w_mid"] = intensity(sum(covered) / 2)
             if covered[0] - part.start > self._near or part.end - covered[1] > self._near:
                 load["over"] = [part.along(x) for x in covered]
             if axis == "x" or part.secant != 1:

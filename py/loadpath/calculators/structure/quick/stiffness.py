@@ -9,6 +9,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Either, Given
 from loadpath.problem.positions import Converted
+from loadpath.problem.stiffness import RIGID
 from loadpath.problem.units import INERTIA
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
@@ -37,7 +38,7 @@ class Reference:
             self._size = given[form.WIDTH] * given[form.DEPTH] ** 3 / 12
         else:
             self._size = given.get(_RIGIDITY) or given.get(form.SECOND_MOMENT) or 1.0
-        if not used and 1 not in ratios:
+        if not used and 1 not in ratios and min(ratios) < RIGID:
             # Deflections are given over I only while some member has no I of its own.
             self._unit_ratio = min(ratios)
             sheet.warn(
@@ -46,5 +47,7 @@ class Reference:
             )
 
     def section(self, ratio: float) -> Json:
+        if ratio == RIGID:
+            return {self._key: "rigid"}
         ratio /= self._unit_ratio
         return {} if ratio == 1 else {self._key: plain(ratio * self._size)}

@@ -79,7 +79,7 @@ LOADS = Rows(
     row=Group("", "Load", [JOINT, FORCE_SIZE, DIRECTION, CASE]),
     noun="load",
 )
-_SECTION = [form.MODULUS, replace(form.SECTION_AREA, help="")]
+_SECTION = [form.MODULUS, replace(form.SECTION_AREA, help=""), form.AXIAL_RIGIDITY]
 
 FORM = quick_form(
     Section("Shape", [SHAPE, PANELS, PANEL_LENGTH, DEPTH, ENDS]),
