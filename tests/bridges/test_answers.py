@@ -102,7 +102,12 @@ def check_arch(problem, found, answer):
 
 def check_cable(problem, found, answer):
     keys = ("horizontal_tension", "max_tension", "length", "stretch", "unstressed_length")
-    assert numbers(answer) == printed(problem, [found[key] for key in keys if key in found])
+    expected = [found[key] for key in keys if key in found]
+    if "series_sag" in found:
+        expected += [found["max_sag"]["value"], found["series_sag"]]
+    if warm := found.get("temperature"):
+        expected += [abs(warm["sag_change"]), warm["horizontal_tension"]]
+    assert numbers(answer) == printed(problem, expected)
     tensions = [tension for segment in found["segments"] for tension in segment["tension"]]
     assert max(tensions) <= found["max_tension"] * (1 + 1e-9)
 

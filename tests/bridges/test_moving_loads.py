@@ -268,7 +268,7 @@ def test_a_vehicle_is_the_same_in_any_units():
         ({"train": {"loads": [1, 2, 3], "spacings": [1, 2, 3]}}, "train/spacings"),
         ({"train": {"loads": [1, 2]}}, "train/spacings"),
         ({"train": None}, "train/loads"),
-        ({"live": {"w": 1}}, "live"),
+        ({"train": None, "vehicle": "hs20", "live": {"w": 1}}, "vehicle"),
         ({"structure": example("stringer-lines")["structure"]}, "spans"),
         ({"response": {"quantity": "m", "at": 3}}, "response/member"),
         ({"train": None, "vehicle": {"name": "hs20", "part": "tandem"}}, "vehicle/part"),

@@ -55,7 +55,7 @@ def seeded(seed, features):
         )
     for feature, name in zip(features, rng.sample(names, len(features)), strict=True):
         member, end = members[name], rng.choice(["from", "to"])
-        if rng.random() < 0.25:
+        if rng.random() < 0.25 and feature != "spring":
             member["hinges"] = [rng.choice(["from", "to"])]
         member |= {
             "rigid": {"EI": "rigid"},
@@ -342,3 +342,19 @@ def test_what_cannot_be_meant_is_refused_at_its_field(member, load, field):
     with pytest.raises(ProblemError) as refusal:
         solve(span(member, ["fixed", "fixed"], [{"member": "AB", "w": -1} | load]))
     assert refusal.value.field == field
+
+
+@pytest.mark.parametrize("method", ["moment-area", "conjugate-beam"])
+def test_a_parabolic_load_sags_a_simple_span_by_the_tabled_amount(method):
+    loads = [{"member": "AB", "w": 0, "w_mid": -12}]
+    find = {"member": "AB", "at": 3}
+    solution = solve(span({"EI": 2e4}, ["pin", "roller"], loads, method=method, find=find))
+    assert passes(solution)
+    assert solution["results"]["deflection"] == pytest.approx(-61 * 12 * 6**4 / 5760 / 2e4)
+
+
+def test_a_joint_that_can_only_turn_is_named():
+    member = {"releases": {"from": ["v"]}}
+    with pytest.raises(ProblemError, match="A and B can turn") as refusal:
+        solve(span(member, ["pin", "pin"], [{"member": "AB", "w": -2}]))
+    assert refusal.value.code == "unstable"

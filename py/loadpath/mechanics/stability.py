@@ -11,7 +11,7 @@ from loadpath.mechanics.constraints import Constraints, Row, combined
 from loadpath.mechanics.model import PLAIN, Member, Node, Restraint, Structure
 from loadpath.mechanics.ordering import node_numbers, spread_from
 
-Cause = Literal["unsupported", "parallel", "concurrent", "internal"]
+Cause = Literal["unsupported", "parallel", "concurrent", "internal", "spinning"]
 _HUB = 32
 
 
@@ -102,8 +102,15 @@ class Stability:
                 self._constraints.reduced(row).get(free, 0.0) for row in self._moves(node, name)
             )
             motion[name] = (x, y)
+        if not any(abs(part) > 1e-9 for move in motion.values() for part in move):
+            # Slides leave a joint free to turn where it stands.
+            spinning = [n for n in motion if self._turns(n).get(free)]
+            return Mechanism("spinning", dict.fromkeys(motion, (0.0, 0.0)), spinning)
         motion = _normalised(motion)
         return Mechanism("internal", motion, [name for name in motion if any(motion[name])])
+
+    def _turns(self, name: str) -> Row:
+        return self._constraints.reduced({3 * self._numbers[self._body[name]] + 2: 1.0})
 
     def _groups(self, pairs: list[tuple[str, str]]) -> list[list[str]]:
         neighbours: dict[str, list[str]] = {name: [] for name in self.structure.nodes}

@@ -1,7 +1,7 @@
 """The fields that only some methods take."""
 
 from loadpath.problem.fields import Bounds, Choice, Count, Option, Quantity, Text
-from loadpath.problem.forms import Group
+from loadpath.problem.forms import Given, Group
 from loadpath.problem.units import LENGTH
 
 PINNED_ENDS = Choice(
@@ -44,3 +44,7 @@ LIFT = Quantity(
     help="Leave this empty to bring the node back to level.",
 )
 JACK = Group("jack", "Jack", [JACKED_NODE, LIFT], default=None)
+
+
+def has_jack(given: Given) -> bool:
+    return JACK in given and bool(given[JACK].values)

@@ -44,7 +44,8 @@ def work_determinacy(analysis: Analysis) -> Json:
             + f"The structure can move in {counted(stability.mechanisms, 'way')} without straining "
             "a member."
         )
-        draw_mechanism(sheet, structure, mechanism)
+        if mechanism.cause != "spinning":
+            draw_mechanism(sheet, structure, mechanism)
         cause, advice = _why_unstable(analysis, mechanism)
         if gaps := find_gaps(structure):
             gap = next((gap for gap in gaps if {*gap.nodes} & {*mechanism.part}), gaps[0])
@@ -170,6 +171,12 @@ def _count_kinematic(step: Step, analysis: Analysis) -> int:
 def _why_unstable(analysis: Analysis, mechanism: Mechanism) -> tuple[str, str]:
     """The cause, and what to do."""
     structure, part = analysis.structure, set(mechanism.part)
+    if mechanism.cause == "spinning":
+        return (
+            f"The structure is unstable: {listed(mechanism.part, most=6)} can turn without "
+            "straining any member.",
+            "Take out a release or a hinge, or add a support that holds the rotation.",
+        )
     if mechanism.cause == "internal":
         return (
             "The structure is unstable: it has an internal mechanism, in which "

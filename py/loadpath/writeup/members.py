@@ -102,7 +102,7 @@ def _read_properties(values: Json, entry: Given, defaults: Given) -> Properties:
         rectangle = width, depth
         inertia, area = inertia or width * depth**3 / 12, area or width * depth
     elif width or (
-        depth and not (inertia or rigidity or "alpha" in values or "haunches" in values)
+        depth and not (inertia or rigidity or "alpha" in values or held(values, form.HAUNCHES))
     ):
         holder = entry if "b" in entry.values or "h" in entry.values else defaults
         missing = form.DEPTH if width else form.WIDTH
@@ -178,18 +178,19 @@ def _read_special(member: Member, values: Json, entry: Given, defaults: Given) -
     only = {"tension": 1, "compression": -1}.get(values.get("only", ""), 0)
     if member.is_bar:
         for declared in (form.SLIDES, form.END_SPRINGS, form.HAUNCHES):
-            if _held(entry.values, declared):
+            if held(entry.values, declared):
                 raise entry.error(declared, "This is for a member that bends, and not for a bar.")
         if isinstance(values.get("h"), Varying):
             raise entry.error(form.DEPTH, "A truss bar has one section. Give one depth.")
         return Special(only=only)
     if form.ONLY in entry:
         raise entry.error(form.ONLY, "Only a truss bar can go slack. Choose the type “Truss”.")
-    springs = _held(values, form.END_SPRINGS)
-    first, last = (
-        0.0 if hinged or springs.get(end) == RIGID else springs.get(end, 0.0)
-        for end, hinged in zip(_ENDS, member.hinged, strict=True)
-    )
+    springs = held(values, form.END_SPRINGS)
+    for end, hinged in zip(_ENDS, member.hinged, strict=True):
+        if hinged and end in springs:
+            message = "This end is a hinge. Take out the hinge, or the spring."
+            raise entry.place.inside(form.END_SPRINGS.key).inside(end).error(message)
+    first, last = (0.0 if springs.get(end) == RIGID else springs.get(end, 0.0) for end in _ENDS)
     special = Special(
         _slides(member, entry), (first, last), _taper(member, values, entry, defaults)
     )
@@ -201,12 +202,13 @@ def _read_special(member: Member, values: Json, entry: Given, defaults: Given) -
     return special
 
 
-def _held(values: Json, group: Field[Any]) -> Json:
+def held(values: Json, group: Field[Any]) -> Json:
+    """What a group holds, if anything."""
     return values[group.key].values if group.key in values else {}
 
 
 def _slides(member: Member, entry: Given) -> tuple[str, str]:
-    if not (released := _held(entry.values, form.SLIDES)):
+    if not (released := held(entry.values, form.SLIDES)):
         return PLAIN.slides
     ends = [set(released.get(end, ())) for end in _ENDS]
     if any(len(actions) > 1 for actions in ends):
@@ -220,7 +222,7 @@ def _slides(member: Member, entry: Given) -> tuple[str, str]:
 
 def _taper(member: Member, values: Json, entry: Given, defaults: Given) -> Taper | None:
     rigidity, depth, length = values.get("EI"), values.get("h"), member.length
-    haunches, blamed = _held(values, form.HAUNCHES), form.HAUNCHES.key
+    haunches, blamed = held(values, form.HAUNCHES), form.HAUNCHES.key
     if haunches:
         if not depth or isinstance(depth, Varying) or isinstance(rigidity, Varying):
             raise entry.error(form.DEPTH, "Give one depth h, for the part between the haunches.")

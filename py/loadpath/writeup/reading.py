@@ -115,6 +115,9 @@ def with_pin_through(structure: Structure, node: Node, path: str) -> Structure:
             "with no hinge there.",
             path,
         )
+    if len(structure.meeting[node.name]) == 2:
+        message = f"No other member meets this one at {quoted(node.name)}. Did you mean a hinge?"
+        raise ProblemError(message, path)
     nodes, members, ties = dict(structure.nodes), dict(structure.members), dict(structure.ties)
     _, *others = sorted(runs.values(), key=lambda run: len(run) < 2)
     for run in others:

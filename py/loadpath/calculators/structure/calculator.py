@@ -10,7 +10,7 @@ from loadpath.mechanics.one_way import restored
 from loadpath.mechanics.response import Response
 from loadpath.methods import METHODS, option_fields
 from loadpath.methods.advice import advise
-from loadpath.methods.options import JACK
+from loadpath.methods.options import JACK, has_jack
 from loadpath.methods.slack import idle_sentence, work_slack
 from loadpath.problem.common import COMMON
 from loadpath.problem.fields import Choice, Option
@@ -53,7 +53,7 @@ FORM = StructureForm(
 def _respond(analysis: Analysis) -> tuple[Response, str]:
     """With what was found on the way: a jack's force, or the parts that carry nothing."""
     given, method = analysis.given, METHODS[analysis.given[METHOD]]
-    if JACK in given and given[JACK].values:
+    if has_jack(given):
         jacked, force = import_module("loadpath.methods.energy.jack").work_jack(analysis)
         return method.work(jacked), force
     acting = work_slack(analysis)

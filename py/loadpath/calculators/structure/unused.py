@@ -5,10 +5,13 @@ from typing import Any
 from loadpath.mechanics.loads import Load, Stretch, Warp
 from loadpath.mechanics.one_way import one_way_parts
 from loadpath.methods import Method
+from loadpath.methods.options import has_jack
+from loadpath.problem.errors import Json
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
 from loadpath.writeup import form
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.members import held
 
 _SHEAR: list[Field[Any]] = [form.SHEAR_MODULUS, form.POISSON, form.SHEAR_AREA, form.SHEAR_FACTOR]
 _BENDING: list[Field[Any]] = [form.SECOND_MOMENT, form.FLEXURAL_RIGIDITY]
@@ -22,13 +25,18 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
         for ld in every_load
         if isinstance(ld, Warp) or (isinstance(ld, Stretch) and ld.temperature is not None)
     }
-    is_shared_out = given.values.keys() & {"combinations", "jack"} or one_way_parts(structure)
+    is_shared_out = given.values.get("combinations") or has_jack(given) or one_way_parts(structure)
     defaults, told = given[form.DEFAULTS], set()
 
     def tell(holder: Given, fields: list[Field[Any]], reason: str) -> None:
         if reason not in told and any(field in holder for field in fields):
             told.add(reason)
             sheet.warn_unused(holder, fields, reason)
+
+    def sized(holder: Given) -> list[Json]:
+        """The entries that a depth in this one can serve."""
+        others = given[form.MEMBERS].values() if holder is defaults else [defaults]
+        return [each.values for each in (holder, *others)]
 
     holders = [(defaults, structure.is_truss, bool(heated))]
     holders += [
@@ -39,6 +47,8 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
     for holder, is_bar, is_heated in holders:
         if not is_heated:
             tell(holder, [form.ALPHA], "no temperature change acts there")
+            if not any("b" in values or held(values, form.HAUNCHES) for values in sized(holder)):
+                tell(holder, [form.DEPTH], "no width b is given")
         if is_bar:
             tell(holder, [*_BENDING, *_SHEAR], "a truss bar takes its stiffness from E and A")
         elif form.FLEXURAL_RIGIDITY in holder:

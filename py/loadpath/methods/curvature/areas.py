@@ -23,6 +23,7 @@ _KINDS = {
     "Half parabola": (2 / 3, 3 / 8, "2bh/3, at 3b/8 from its tall end"),
     "Parabola": (2 / 3, 1 / 2, "2bh/3, at b/2, where h is its rise above the chord"),
     "Cubic": (2 / 3, 7 / 15, "2bh/3, at 7b/15 from its fuller end, where h is its rise at b/2"),
+    "Quartic": (24 / 35, 4 / 9, "24bh/35, at 4b/9 from its fuller end, where h is its rise at b/2"),
 }
 
 
@@ -72,13 +73,13 @@ def _shapes(piece: Piece, noise: float) -> Iterator[Shape]:
     base = end - start
     # Each term's value across the whole base, measured from the left end and from the right.
     left, right = (
-        [c * base**n for n, c in enumerate([*terms, 0.0, 0.0, 0.0, 0.0][:4])]
+        [c * base**n for n, c in enumerate([*terms, 0.0, 0.0, 0.0, 0.0, 0.0][:5])]
         for terms in (polynomial, mirrored(polynomial, base))
     )
     noise = max(noise, 1e-11 * max(map(abs, left)))
     left, right = ([c if abs(c) > noise else 0.0 for c in terms] for terms in (left, right))
-    for (level, rise, square, cube), near, far in ((left, start, end), (right, end, start)):
-        if not rise and bool(square) != bool(cube):
+    for (level, rise, square, cube, fourth), near, far in ((left, start, end), (right, end, start)):
+        if not rise and not fourth and bool(square) != bool(cube):
             if square and abs(level + square) <= noise:
                 yield Shape("Half parabola", near, far, level)
                 return
@@ -91,12 +92,13 @@ def _shapes(piece: Piece, noise: float) -> Iterator[Shape]:
     for height, tall, low in ((first - common, start, end), (last - common, end, start)):
         if abs(height) > noise:
             yield Shape("Triangle", tall, low, height)
-    # Above the chord is a simple span's diagram: for a uniform load, and for a triangular one.
-    square, cube, tall, low = (*left[2:], end, start)
+    # Above the chord is a simple span's diagram: for a uniform, triangular and parabolic load.
+    square, cube, fourth, tall, low = (*left[2:], end, start)
     if abs(right[2]) < abs(square):
-        square, cube, tall, low = (*right[2:], start, end)
+        square, cube, fourth, tall, low = (*right[2:], start, end)
     yield Shape("Parabola", start, end, -square / 4)
     yield Shape("Cubic", tall, low, -3 * cube / 8)
+    yield Shape("Quartic", tall, low, -7 * fourth / 16)
 
 
 def area_sum(parts: Iterable[Shape]) -> Expr:

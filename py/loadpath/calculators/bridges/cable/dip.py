@@ -66,10 +66,10 @@ def write_temperature(given: Given, sheet: Sheet, cable: Cable, length: Term) ->
         change = step.equation("δh", rate * growth / (16 * dip), LENGTH, "Approximate")
         step.equation("δH", -(pull * change / dip), FORCE, "Approximate")
         found["series_sag_change"] = change.value
-    heated = step.equation("S′", length + growth, LENGTH)
-    if not (new_pull := pull_for_length(cable.beam, cable.rise, heated.value)):
+
+    if not (new_pull := pull_for_length(cable.beam, cable.rise, length.value + growth.value)):
         raise given.error(form.WARMING, "The cable would become shorter than its chord.")
-    step.say("Find the tension for this length by trial, as exactly as the first.")
+    step.say("Find the tension for the length S + δS by trial, as exactly as the first.")
     tension = step.equation("H′", Term("", worked(new_pull)), FORCE)
     change = step.equation("δh", dip * (pull / tension - 1), LENGTH, "Exact")
     found |= {"sag_change": change.value, "horizontal_tension": tension.value}
