@@ -50,8 +50,7 @@ export function JoinOffers({ editing, gaps }: { editing: Editing; gaps: Gap[] })
   if (gaps.length === 0) return null;
   return (
     <div class="notice warning">
-      {stopped?.[0] === structure ? stopped[1]
-        : "These touch on the drawing, but are not joined."}
+      {stopped?.[0] === structure ? stopped[1] : "These touch on the drawing, but are not joined."}
       {gaps.map((gap) => (
         <button key={String(gap)} type="button" class="quiet" onClick={() => join(gap)}>
           Join {gap[0]} to {gap[2] ? "node" : "member"} {gap[1]}

@@ -7,8 +7,8 @@ import { type Editing, entryFields, pathOf } from "./context";
 import { type Entry, entryOf, NOUNS, namesOf, type Table } from "./model";
 
 const DRAWN: Partial<Record<Table, string[]>> = {
-  members: ["from", "to", "type", "hinges", "only", "releases", "end_springs"],
-  supports: ["type", "pushes"],
+  members: ["from", "to", "type", "hinges"],
+  supports: ["type"],
   loads: [
     "node",
     "member",

@@ -59,12 +59,10 @@ const SYMBOLS: Record<Support["symbol"], (canvas: Canvas, at: Local) => void> = 
     canvas.stroke([...spiral, at(0, 19)], "support");
     drawGround(canvas, at(-6, 19), at(6, 19));
   },
+  // It touches no ground, because it holds no movement.
   rotation(canvas, at) {
-    canvas.stroke([at(-6, -5), at(6, -5), at(6, 7), at(-6, 7)], "support body", { closed: true });
-    canvas.stroke([at(-9, 7), at(9, 7)], "line wall");
-    for (const y of [9.7, 16.7]) for (const x of [-5, 5]) canvas.circle(at(x, y), 2.2, "support");
-    canvas.stroke([at(-9, 13.2), at(9, 13.2)], "support");
-    drawGround(canvas, at(-13, 19.5), at(13, 19.5));
+    canvas.stroke([at(-7, -7), at(7, -7), at(7, 7), at(-7, 7)], "support body", { closed: true });
+    for (const x of [-7, 7]) canvas.stroke([at(x, -7), at(-x, 7)], "support");
   },
   // For the rest, `y` runs from the node into the member.
   "shear-release"(canvas, at) {

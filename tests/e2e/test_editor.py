@@ -259,3 +259,21 @@ def test_nodes_that_all_but_touch_are_joined_in_a_tap(student):
     solution = solve(problem)
     assert solution["warnings"] == []
     assert sum(r["fy"] for r in solution["results"]["reactions"].values()) == pytest.approx(80)
+
+
+def test_a_member_is_released_and_then_made_tapered_from_its_panel(student):
+    student.open_problem(BEAM | {"supports": {"A": "fixed", "B": "fixed"}})
+    touch(student, "Select", (2, 0))
+    panel = student.page.locator(".panel")
+    for fold in ("Releases", "Its own section and material"):
+        panel.get_by_text(fold, exact=True).tap()
+    shear = panel.get_by_role("button", name="Shear").last
+    shear.tap()
+    # A guided end: wL²/3 at the wall.
+    expect(student.page.locator(".answer")).to_contain_text("213.3")
+    shear.tap()
+    student.enter({"members/AB/EI": "3, 1"})
+    student.waits_for()
+    expect(student.page.locator(".answer")).not_to_contain_text("213.3")
+    assert problem_of(student)["members"]["AB"] == {"from": "A", "to": "B", "EI": "3, 1"}
+    assert student.layout_faults() == []

@@ -102,7 +102,7 @@ def test_an_edited_example_is_named_from_its_data_everywhere(student):
     ("name", "fold", "said"),
     [
         ("portal-frame", "Sections", "Relative I of the girders: 2"),
-        ("cable-point-loads", "Stretch", "Cable modulus E"),
+        ("cable-point-loads", "Stretch and temperature", "Cable modulus E"),
     ],
 )
 def test_an_examples_folded_values_are_in_the_heading_and_can_be_cleared(student, name, fold, said):

@@ -27,6 +27,16 @@ _DRAWN = {
     "loads/0/member": {"loads": [{"member": "AB", "w": 3}]},
     "loads/0/at": {"loads": [{"member": "AB", "at": 3, "fy": 7}]},
     "loads/0/w": {"loads": [{"member": "AB", "w": [3, 7]}]},
+    "loads/0/w_mid": {"loads": [{"member": "AB", "w": 3, "w_mid": 7}]},
+    "loads/0/temperature_difference": {
+        "loads": [{"member": "AB", "temperature_difference": 7}],
+        "defaults": {"alpha": 1e-5, "h": 0.4},
+    },
+    "through_pins": {
+        "nodes": _NODES | {"C": [12, 0], "D": [8, 3]},
+        "members": {name: {"from": name[0], "to": name[1]} for name in ("AB", "BC", "BD")},
+        "through_pins": ["B"],
+    },
     "loads/0/over": {"loads": [{"member": "AB", "w": 3, "over": [1, 2]}]},
     "loads/0/misfit": {"loads": [{"member": "AB", "misfit": 0.007}]},
     "loads/0/temperature": {

@@ -358,3 +358,11 @@ def test_a_joint_that_can_only_turn_is_named():
     with pytest.raises(ProblemError, match="A and B can turn") as refusal:
         solve(span(member, ["pin", "pin"], [{"member": "AB", "w": -2}]))
     assert refusal.value.code == "unstable"
+
+
+@pytest.mark.parametrize(
+    ("name", "asked", "part"),
+    [("slack-diagonal", "slack", "BD"), ("lifting-support", "lifted", "C")],
+)
+def test_the_parts_that_do_not_act_can_be_asked_for(name, asked, part):
+    assert solve(load_example(name) | {"ask": [asked]})["answer"].endswith(f" is {part}.")

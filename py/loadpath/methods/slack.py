@@ -18,6 +18,7 @@ from loadpath.problem.errors import ExplainedError, ProblemError, quoted
 from loadpath.problem.units import FORCE
 from loadpath.working.expression import Term
 from loadpath.working.prose import listed
+from loadpath.working.results import Result
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import Verdict, worked
@@ -26,6 +27,10 @@ from loadpath.writeup.figures import model_figure
 
 _MOST_PARTS = 40
 _MOST_MEMBERS = 400
+_ASKABLE = [
+    Result("slack", "The place where bars go slack", each=""),
+    Result("lifted", "The place where the structure lifts off", each=""),
+]
 
 
 def work_slack(analysis: Analysis) -> Analysis:
@@ -42,6 +47,7 @@ def work_slack(analysis: Analysis) -> Analysis:
     sheet.results["lifted"] = [
         part.node.name for part in slack.gaps if not isinstance(part, Member)
     ]
+    sheet.askable.append(lambda: _ASKABLE)
     step = sheet.step("Which parts act", gives="slack lifted")
     step.say(
         "First let every part act both ways, and solve by the stiffness method. Leave out any "

@@ -98,7 +98,8 @@ def read_structure(given: Given) -> Structure:
             raise _no_length(name, given[form.MEMBERS][name])
     for index, name in enumerate(given.get(form.THROUGH_PINS) or ()):
         path = f"{given.path(form.THROUGH_PINS)}/{index}"
-        structure = with_pin_through(structure, named(nodes, name, "node", path), path)
+        if name not in structure.ties.values():
+            structure = with_pin_through(structure, named(nodes, name, "node", path), path)
     return structure
 
 

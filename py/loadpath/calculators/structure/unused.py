@@ -17,6 +17,10 @@ _SHEAR: list[Field[Any]] = [form.SHEAR_MODULUS, form.POISSON, form.SHEAR_AREA, f
 _BENDING: list[Field[Any]] = [form.SECOND_MOMENT, form.FLEXURAL_RIGIDITY]
 
 
+def _uses_depth(values: Json) -> bool:
+    return "b" in values or bool(held(values, form.HAUNCHES))
+
+
 def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -> None:
     """One warning for each reason, at the first entry that has it."""
     given, sheet, structure = analysis.given, analysis.sheet, analysis.structure
@@ -47,8 +51,8 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
     for holder, is_bar, is_heated in holders:
         if not is_heated:
             tell(holder, [form.ALPHA], "no temperature change acts there")
-            if not any("b" in values or held(values, form.HAUNCHES) for values in sized(holder)):
-                tell(holder, [form.DEPTH], "no width b is given")
+        if (is_bar or not is_heated) and not any(map(_uses_depth, sized(holder))):
+            tell(holder, [form.DEPTH], "no width b is given")
         if is_bar:
             tell(holder, [*_BENDING, *_SHEAR], "a truss bar takes its stiffness from E and A")
         elif form.FLEXURAL_RIGIDITY in holder:

@@ -13,6 +13,7 @@ from loadpath.methods.options import JACK, JACKED_NODE, LIFT
 from loadpath.problem.errors import quoted
 from loadpath.problem.units import FORCE, Dimension
 from loadpath.working.expression import Expr, Term
+from loadpath.working.figure import UP
 from loadpath.working.results import Result
 from loadpath.writeup.analysis import Analysis
 from loadpath.writeup.reading import named_by
@@ -35,6 +36,8 @@ def work_jack(analysis: Analysis) -> tuple[Analysis, str]:
     if not any(term.value for term in work_terms(unit, unit, written=False)):
         raise jack.error(JACKED_NODE, f"Node {quoted(node.name)} cannot move up or down.")
 
+    if sheet.sketch:
+        sheet.sketch.arrow(node.point, UP, "jack", 0.8)
     step = sheet.step("The jack", gives="jack")
     source = "the stiffness method" if analysis.stability.static else "statics"
     step.say(

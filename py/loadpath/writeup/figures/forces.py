@@ -29,7 +29,7 @@ _DEPTHS = {
     "slider": 13,
     "spring": 32,
     "coil": 25,
-    "rotation": 22,
+    "rotation": 9,
 }
 _MOST_WITH_UNITS = 6
 _SHORT_ARROW = 0.7

@@ -61,6 +61,8 @@ def add_notes(figure: Figure, sheet: Sheet, structure: Structure) -> None:
     for support in structure.supports.values():
         if support.pushes:
             figure.label(support.node.point, "can lift off", DOWN, "given", 1.9)
+        elif support.kind == "rotation":
+            figure.label(support.node.point, "θ = 0", DOWN, "given", 1.9)
 
 
 def _notes(sheet: Sheet, member: Member) -> Iterable[tuple[float, str]]:
