@@ -58,6 +58,8 @@ def _value(field: Json) -> str:
             return (
                 f"{'one value or ' if field['single'] else ''}two values, each {field['measures']}"
             )
+        case "letters":
+            return "an object of [letters](letters.md) and their values"
         case "ask":
             return "a list of [result paths](problem-format.md#asking)"
         case "find":

@@ -7,7 +7,15 @@ from importlib import import_module
 
 from loadpath.problem.errors import ExplainedError, Json, ProblemError, UnknownKeyError
 from loadpath.problem.files import CodePageError, decode_problem
-from loadpath.solving import advice_of, detail_of, in_other_units, solution_of, work_out
+from loadpath.solving import (
+    advice_of,
+    detail_of,
+    in_other_units,
+    letter_reports,
+    letters_if_sound,
+    solution_of,
+    work_out,
+)
 from loadpath.survey import survey, unconvertible
 from loadpath.unfinished import unfinished
 from loadpath.working.sheet import Sheet
@@ -81,8 +89,11 @@ def _answer(request: Json) -> Json:
         case "outline":
             # Imported on first use, like a calculator: the other pages do not need it.
             outliner = import_module("loadpath.calculators.structure.outline")
-            drawn: Json = outliner.outline(request["problem"])
-            return drawn
+            problem, letters, placing = request["problem"], None, {}
+            if found := letters_if_sound(problem | {"kind": "structure"}):
+                problem, letters, placing = letter_reports().drawable(found)
+            drawn: Json = outliner.outline(problem, letters)
+            return drawn | placing
         case "check":
             checking = import_module("loadpath.practice.checking")
             marked: Json = checking.check(_solved(request), request["attempt"])

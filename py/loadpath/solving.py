@@ -3,16 +3,24 @@
 import gc
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from loadpath.catalog import CALCULATORS, Calculator
-from loadpath.problem.common import ASK, DIGITS, FORMAT, TITLE, UNITS, check_format
+from loadpath.problem.common import ASK, ASSUME, DIGITS, FORMAT, TITLE, UNITS, VALUES, check_format
 from loadpath.problem.errors import ExplainedError, Json, MissingError, ProblemError
-from loadpath.problem.fields import Choice, Option, Place
+from loadpath.problem.fields import Choice, Measured, Option, Place
+from loadpath.problem.stiffness import Multiple
+from loadpath.problem.typed import typed_fields
 from loadpath.problem.units import SYSTEMS, UnitSystem
 from loadpath.render.solution import Renderer
+from loadpath.working.lettering import Lettering
 from loadpath.working.sheet import Sheet
+
+if TYPE_CHECKING:
+    from loadpath.letters.solving import InLetters
 
 _KIND = Choice(
     "kind",
@@ -51,14 +59,70 @@ def work_out(
     problem: Mapping[str, object], begun: list[Sheet] | None = None, end_moments: str = ""
 ) -> Sheet:
     """The sheet is put in `begun` before the work starts, so that it outlives a refusal."""
+    begun = [] if begun is None else begun
+    try:
+        return _work(problem, None, begun, end_moments)
+    except ProblemError as error:
+        # Only a problem that is at fault as numbers can be one in letters.
+        if error.code != "invalid" or not (found := letters_in(problem)):
+            raise
+    work = partial(_work, begun=begun, end_moments=end_moments)
+    sheet: Sheet = _letters().work_in_letters(problem, found, work)
+    return sheet
+
+
+def letters_in(problem: Mapping[str, object]) -> "InLetters | None":
+    _, calculator, units = identify(problem)
+    if VALUES not in calculator.form.fields or not _may_have_letters(calculator, problem, units):
+        return None
+    found: InLetters | None = _letters().read_letters(calculator.form, problem, units)
+    return found
+
+
+def _may_have_letters(
+    calculator: Calculator, problem: Mapping[str, object], units: UnitSystem
+) -> bool:
+    """Whether any of its values is text that cannot be read as it stands, or is a bare EI."""
+    return any(
+        isinstance(typed.declared, Measured)
+        and any(
+            isinstance(each, str) and each.strip()
+            for each in (typed.raw if isinstance(typed.raw, list) else [typed.raw])
+        )
+        and (typed.read() is None or isinstance(typed.read(), Multiple))
+        for typed in typed_fields(calculator.form, problem, units)
+    )
+
+
+def letters_if_sound(problem: Mapping[str, object]) -> "InLetters | None":
+    """For a form that is still being typed."""
+    try:
+        return letters_in(problem)
+    except ProblemError:
+        return None
+
+
+def letter_reports() -> ModuleType:
+    return import_module("loadpath.letters.reporting")
+
+
+def _letters() -> ModuleType:
+    """Imported on first use, so that a problem in numbers starts no slower."""
+    return import_module("loadpath.letters.solving")
+
+
+def _work(
+    problem: Mapping[str, object], letters: Lettering | None, begun: list[Sheet], end_moments: str
+) -> Sheet:
     kind, calculator, units = identify(problem)
     given = calculator.form.read(problem, units)
-    begun = [] if begun is None else begun
+    units = units.unnamed if letters else units
 
     def begin() -> Sheet:
         sheet = Sheet(kind, given.get(TITLE) or calculator.title, units, given[DIGITS])
         sheet.problem, sheet.asked = dict(problem), given.get(ASK) or []
-        sheet.end_moments = end_moments
+        sheet.end_moments, sheet.letters = end_moments, letters
+        sheet.warn_unused(given, [VALUES, ASSUME], "the problem has no letters")
         for message, path in given.cautions:
             sheet.warn(message, path)
         begun[:] = [sheet]
@@ -101,7 +165,8 @@ def solution_of(sheet: Sheet) -> Json:
 
 def detail_of(sheet: Sheet, name: str) -> Json:
     with _readable_refusals(sheet):
-        return Renderer(sheet).step(sheet.detail(name))
+        renderer = Renderer(sheet)
+        return renderer.finished(renderer.step(sheet.detail(name)))
 
 
 def advice_of(sheet: Sheet) -> Json:
@@ -131,7 +196,10 @@ def _readable_refusals(sheet: Sheet) -> Iterator[None]:
 def in_other_units(problem: Mapping[str, object], name: str) -> Json:
     """The same physical problem, with its bare numbers written in another system."""
     _, calculator, units = identify(problem)
-    return calculator.form.convert(problem, units, SYSTEMS[name]) | {"units": name}
+    converted = calculator.form.convert(problem, units, SYSTEMS[name]) | {"units": name}
+    if problem.get(VALUES.key) and (found := letters_if_sound(problem)):
+        converted[VALUES.key] = letter_reports().with_units(found)
+    return converted
 
 
 def identify(problem: object) -> tuple[str, Calculator, UnitSystem]:

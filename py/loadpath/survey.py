@@ -9,7 +9,7 @@ from loadpath.problem.fields import Choice, Measured, is_blank
 from loadpath.problem.forms import Named, Rows
 from loadpath.problem.typed import Typed, how_read, typed_fields, unreadable
 from loadpath.render.numbers import format_number, with_unit
-from loadpath.solving import identify
+from loadpath.solving import identify, letter_reports, letters_if_sound
 from loadpath.working.prose import counted
 
 _MOST_SUMMED = 4
@@ -24,16 +24,27 @@ def survey(problem: Mapping[str, object]) -> Json:
         if other := filled.get(typed.declared.replaces):
             used = f"This is used in place of the {other.declared.label.lower()}'s value."
             readings[path] = f"{readings.get(path, '')} {used}".strip()
-    return {"name": _name(calculator, fields), "readings": readings}
+    letters = []
+    if found := letters_if_sound(problem):
+        readings |= letter_reports().readings(found)
+        letters = letter_reports().described(found)
+    return {"name": _name(calculator, fields), "readings": readings, "letters": letters}
 
 
 def unconvertible(problem: Mapping[str, object]) -> dict[str, str]:
     """The unit of each field, by its path, whose text a change of units would leave behind."""
     _, calculator, units = identify(problem)
+    found = letters_if_sound(problem)
+    # A formula is the same in any units, unless it has a term that is a bare number.
+    kept = [
+        spot.path for spot, tree in (found.formulas.values() if found else ()) if all(tree.terms())
+    ]
     return {
         typed.place.path: units.label(typed.declared.dimension)
         for typed in typed_fields(calculator.form, problem, units)
-        if isinstance(typed.declared, Measured) and unreadable(typed)
+        if isinstance(typed.declared, Measured)
+        and unreadable(typed)
+        and not any(f"{path}/".startswith(f"{typed.place.path}/") for path in kept)
     }
 
 

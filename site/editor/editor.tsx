@@ -1,4 +1,5 @@
 // The structure editor: a grid to tap and tables to type in, both views of the one problem.
+
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { focusField, interceptReveal } from "../controls/reveal";
 import { Segmented } from "../controls/segmented";
@@ -17,9 +18,11 @@ import { deckMarks, withRenamed } from "./deck";
 import { DECK_HINTS, DECK_TOOLS, type DeckTool, PathBar, ResponseBar, useDeck } from "./deck-bar";
 import { withDeckFollowing } from "./deck-follow";
 import { JoinOffers } from "./joining";
+import { inLetters } from "./lettering";
 import { type Entry, entryAt, entryOf, NOUNS, namesOf, type Structure, type Table } from "./model";
 import { withNamesAsDeclared } from "./names";
 import { Panel } from "./panel";
+import { Unsplittable } from "./split";
 import { Tables } from "./tables";
 import { type Aim, nodeNear } from "./targets";
 import { type Hand, hintFor, isTruss, memberType, TOOLS, tapped } from "./tools";
@@ -55,7 +58,7 @@ export function Editor({ root, fields, binding: plain, afresh, undo, sketch }: E
   const position = entryField({ fields }, "nodes");
   const unit = (position?.type === "pair" && position.units?.[units]) || "";
   const loaded = fields.some(({ key }) => key === "loads");
-  const { shape, figure, gaps, caseNames } = useOutline(structure, units, sketch);
+  const { shape, figure, gaps, letters, caseNames } = useOutline(structure, units, sketch);
 
   const [hand, setHand] = useState(() => firstHand(structure));
   // A structure inside a problem is a bridge, with a path and responses beside it.
@@ -148,8 +151,14 @@ export function Editor({ root, fields, binding: plain, afresh, undo, sketch }: E
   );
 
   function changeOnGrid(next: Structure): void {
-    drawn.current = next.nodes;
-    change(next);
+    try {
+      const written = inLetters(structure, next, shape, letters);
+      drawn.current = written.nodes;
+      change(written);
+    } catch (error) {
+      if (!(error instanceof Unsplittable)) throw error;
+      setHint(error.message);
+    }
   }
   function tap(aim: Aim): void {
     tappedLast.current = true;
@@ -225,7 +234,7 @@ export function Editor({ root, fields, binding: plain, afresh, undo, sketch }: E
           zoom={(factor) => changeView((old) => shifted(old, factor))}
           fit={() => setView(undefined)}
         />
-        <div ref={frame}>
+        <div ref={frame} class={letters.length > 0 ? "unnumbered" : undefined}>
           <Board
             {...{ structure, shape, view, spacing, selected, faulty }}
             figure={marked}

@@ -3,12 +3,14 @@ import type { Figure } from "../model/figure";
 import { ask, solverStatus } from "../platform/solver/client";
 import { useStore } from "../platform/store";
 import type { Gap } from "./joining";
+import type { Drawn } from "./lettering";
 import { reader, type Structure, shapeOf } from "./model";
 
 /** What `loadpath.calculators.structure.outline` returns. */
 interface Outline {
   figure: Figure | null;
   gaps?: Gap[];
+  letters?: Drawn[];
   cases?: [string, string][];
   lengths?: [string, number][];
   intensities?: [string, number][];
@@ -38,5 +40,11 @@ export function useOutline(structure: Structure, units: string, sketch?: Figure 
   // An old figure may linger for the moment that Python takes, but not through a download.
   const figure = ready || last.structure === structure ? outline?.figure : undefined;
   const gaps = (last.structure === structure && outline?.gaps) || [];
-  return { shape, figure: figure ?? undefined, gaps, caseNames: new Map(outline?.cases) };
+  return {
+    shape,
+    figure: figure ?? undefined,
+    gaps,
+    letters: outline?.letters ?? [],
+    caseNames: new Map(outline?.cases),
+  };
 }

@@ -1,4 +1,5 @@
 // A declared field, with its label, help and error.
+
 import type { ComponentChildren } from "preact";
 import { GuideLink } from "../controls/guide-link";
 import { fieldId } from "../controls/reveal";
@@ -24,6 +25,7 @@ import {
   QuantityInput,
   TextInput,
 } from "./controls";
+import { LetterValues } from "./letters";
 import { FindView, MethodPicker } from "./method";
 import { isWithin, OwnRemarks, RemarkLines, useRemarks } from "./remarks";
 import { Typical } from "./typical";
@@ -64,6 +66,7 @@ export function FieldView({ field, path, binding }: Props<Field>) {
   if (field.type === "pair") return <PairView field={field} path={path} binding={binding} />;
   if (field.type === "group") return <GroupView field={field} path={path} binding={binding} />;
   if (field.type === "named") return <NamedView field={field} path={path} binding={binding} />;
+  if (field.type === "letters") return <LetterValues field={field} path={path} binding={binding} />;
   if (field.type === "ask") return <AskView field={field} path={path} binding={binding} />;
   if (field.type === "find") return <FindView field={field} path={path} binding={binding} />;
   if (field.type === "choice" && field.advised) {

@@ -1,4 +1,5 @@
 import { type ComponentChildren, Fragment } from "preact";
+import { useContext } from "preact/hooks";
 import { Segmented } from "../controls/segmented";
 import { fieldsOnShow } from "../model/given";
 import { withOfferedOptions } from "../model/options";
@@ -11,6 +12,7 @@ import { applies, chosenWay, withField, withWay } from "../model/visibility";
 import { type Binding, Fields } from "./fields";
 import { Fold } from "./fold";
 import { KeyboardChoice } from "./keyboard";
+import { isForLetters, LettersInUse, LettersSection } from "./letters";
 import { Typical } from "./typical";
 import { usePaste } from "./use-paste";
 
@@ -26,6 +28,7 @@ interface Props {
 /** The form of a calculator, made from its field declarations. */
 export function Form({ sections, draft, edit, refusal: solverFault, editor }: Props) {
   const { problem } = draft;
+  const letters = useContext(LettersInUse).map(({ name }) => name);
   const { onPaste, pasteFault } = usePaste(sections, problem);
   const refusal = pasteFault ?? solverFault;
   const binding: Binding = {
@@ -115,6 +118,13 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
           item.type !== "either" && !binding.shows(item, [item.key]);
         if (section.items.every(idle)) return null;
         const { title, folded, items } = section;
+        if (isForLetters(section)) {
+          return (
+            <LettersSection key={title} section={section} problem={problem}>
+              {items.map(itemView(binding))}
+            </LettersSection>
+          );
+        }
         // The question is its own heading.
         if (items[0]?.type === "ask") return items.map(itemView(binding));
         return folded ? (
@@ -134,7 +144,7 @@ export function Form({ sections, draft, edit, refusal: solverFault, editor }: Pr
           </fieldset>
         );
       })}
-      <KeyboardChoice />
+      <KeyboardChoice letters={sections.some(isForLetters) ? letters : undefined} />
     </form>
   );
 }

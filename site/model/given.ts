@@ -133,6 +133,8 @@ function entriesOf(field: Field, value: Json | undefined, path: Path, scope: Sco
           .map((name) => wordFor(field.entry, name))
           .join(", "),
       );
+    case "letters":
+      return Object.entries(objectIn(value)).flatMap(([name, size]) => measured(name, size, ""));
     case "ask":
       // Only Python has the words for these.
       return [];

@@ -29,6 +29,7 @@ export interface StepSummary {
   off: number;
 }
 export interface Marking {
+  letters: string[];
   steps: StepSummary[];
   /** The open step, which `blocks` and `blanks` belong to. */
   step: string;

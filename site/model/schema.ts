@@ -53,7 +53,9 @@ export type SeveralField = Declared & {
   repeats: boolean;
 };
 export type AskField = Declared & { type: "ask" };
+export type LettersField = Declared & { type: "letters" };
 export type Field =
+  | LettersField
   | AskField
   | QuantityField
   | PairField

@@ -6,7 +6,8 @@ const SUM = new RegExp(`[^eE\\s\\p{Cf}=]\\s*[${DASHES}+]`, "u");
 
 export const hasMinus = (text: string): boolean => MINUS.test(text);
 export const withoutMinus = (text: string): string => text.replace(MINUS, "");
-export const hasSize = (text: string): boolean => /[^\P{N}0০٠۰०０]/u.test(text);
+export const hasSize = (text: string): boolean =>
+  /[^\P{N}0০٠۰०０]|^[\p{P}\p{S}\s]*\p{L}/u.test(text);
 
 /** The text of minus this value. */
 export function negated(text: string): string {

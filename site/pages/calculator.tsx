@@ -2,6 +2,7 @@ import { useCallback, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { UndoButtons } from "../controls/undo-buttons";
 import { SketchOnShow } from "../forms/ask";
 import { Form } from "../forms/form";
+import { LettersInUse } from "../forms/letters";
 import { Remarks } from "../forms/remarks";
 import { unitsField } from "../model/catalog";
 import { isUntouched, type Problem } from "../model/problem";
@@ -56,6 +57,7 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
   const warnings = (!checking && solution?.warnings) || [];
   const said = remarksOf(survey, warnings, needs);
   const remarks = useMemo(() => said, [JSON.stringify(said)]);
+  const letters = useMemo(() => survey.letters, [JSON.stringify(survey.letters)]);
   const makeChange = useCallback(
     (change: Problem) => edit((old) => ({ ...old, problem: { ...old.problem, ...change } })),
     [],
@@ -151,7 +153,9 @@ export function CalculatorPage({ opened }: { opened: Opened }) {
         {/* What is typed while the units are changing would belong to neither system. */}
         <fieldset disabled={Boolean(units.wanted)}>
           <SketchOnShow.Provider value={sketch}>
-            <Remarks.Provider value={remarks}>{inputs}</Remarks.Provider>
+            <LettersInUse.Provider value={letters}>
+              <Remarks.Provider value={remarks}>{inputs}</Remarks.Provider>
+            </LettersInUse.Provider>
           </SketchOnShow.Provider>
         </fieldset>
       </section>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Letter } from "../forms/letters";
 import type { Remark } from "../forms/remarks";
 import type { Problem } from "../model/problem";
 import type { Need, Solution } from "../model/solution";
@@ -9,9 +10,10 @@ interface Survey {
   problem?: Problem;
   name: string;
   readings: Record<string, string>;
+  letters: Letter[];
 }
 
-const NONE: Survey = { name: "", readings: {} };
+const NONE: Survey = { name: "", readings: {}, letters: [] };
 
 /** Call it before `useSolution`, so that it is never later than the answer. */
 export function useSurvey(problem: Problem): Survey {

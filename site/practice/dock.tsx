@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { LetterKeys, useAboveKeyboard } from "../controls/letter-keys";
 import { Rich } from "../controls/rich";
 import type { Marked } from "../model/marking";
 import { withOtherSign } from "../model/typed";
@@ -10,6 +11,8 @@ interface Props {
   text: string;
   /** The value before this one, if it has just been found right. */
   previous?: Marked;
+  /** The problem's own, if it is in letters. */
+  own: string[];
   letters: boolean;
   setLetters: (letters: boolean) => void;
   actions: Actions;
@@ -28,25 +31,11 @@ function verdict({ label, unit, state, message, value }: Marked): string {
 }
 
 /** The keys that a number pad lacks, and the verdict on the blank in hand. */
-export function Dock({ name, marked, text, previous, letters, setLetters, actions }: Props) {
+export function Dock({ name, marked, text, previous, own, letters, setLetters, actions }: Props) {
   const dock = useRef<HTMLFieldSetElement>(null);
   const judged = marked.state !== "empty" || marked.value ? marked : previous;
 
-  // A phone's keyboard covers what is fixed to the foot of the page.
-  useLayoutEffect(() => {
-    const place = () => {
-      const seen = visualViewport;
-      const covered = seen ? innerHeight - seen.height - seen.offsetTop : 0;
-      dock.current?.style.setProperty("bottom", `${Math.max(covered, 0)}px`);
-    };
-    const listening = new AbortController();
-    for (const event of ["resize", "scroll"]) {
-      visualViewport?.addEventListener(event, place, { signal: listening.signal });
-    }
-    place();
-    return () => listening.abort();
-  }, []);
-
+  useAboveKeyboard(dock);
   useLayoutEffect(() => {
     const blank = document.getElementById(blankId(name))?.getBoundingClientRect();
     const under = (blank?.bottom ?? 0) + 24 - (dock.current?.getBoundingClientRect().top ?? 0);
@@ -63,6 +52,7 @@ export function Dock({ name, marked, text, previous, letters, setLetters, action
       <p class="dock-label">
         <Rich text={marked.label} /> {marked.unit && <small>{marked.unit}</small>}
       </p>
+      {own.length > 0 && !letters && <LetterKeys own={own} extra={["³", "⁴"]} />}
       <div class="toolbar">
         <button
           type="button"

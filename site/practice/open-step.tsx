@@ -96,6 +96,7 @@ export function OpenStep({ attempt, marking, current, isMarked, keep, handIn, on
           marked={inHand}
           text={attempt.entries[active] ?? ""}
           previous={previous?.state === "right" ? previous : undefined}
+          own={marking.letters}
           letters={letters}
           setLetters={switchKeyboard}
           actions={actions}

@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from tests.benchmarks import editing, envelope, frames, limits, slow_phone, start_up
+from tests.benchmarks import editing, envelope, frames, letters, limits, slow_phone, start_up
 
 print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
 missed = False
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "start_up": start_up,
     "editing": editing,
     "frames": frames,
+    "letters": letters,
     "limits": limits,
     "envelope": envelope,
     "slow_phone": slow_phone,

@@ -59,6 +59,8 @@ def _sample(field):
         return option["value"], option["label"] if other else option["value"]
     if field["type"] == "ask":
         return ["Zq"], "Zq"
+    if field["type"] == "letters":
+        return {"L": 737}, "737"
     if field["type"] == "pair":
         return [737, 737], "737"
     return ("Zq", "Zq") if field["type"] == "text" else (737, "737")

@@ -16,8 +16,12 @@ KINDS = list(CALCULATORS)
 
 @cache
 def fields_of(kind):
-    """`tests/asking/` tries the questions, whose answers replace the usual one."""
-    return [field.describe() for field in CALCULATORS[kind].form.fields if field.key != "ask"]
+    """`tests/asking/` tries the questions, and `tests/letters/` the letters."""
+    return [
+        field.describe()
+        for field in CALCULATORS[kind].form.fields
+        if field.key not in ("ask", "values", "assume")
+    ]
 
 
 @cache

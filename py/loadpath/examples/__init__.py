@@ -189,6 +189,14 @@ NOTES = {
     "wheels-and-lane": "",
     "two-trucks": "",
     "warm-cable": "",
+    "propped-in-letters": "",
+    "load-at-a": "",
+    "portal-in-letters": "",
+    "distribution-in-letters": "",
+    "truss-in-letters": "",
+    "lines-in-letters": "",
+    "arch-in-letters": "",
+    "cable-in-letters": "",
 }
 
 

@@ -6,11 +6,14 @@ from typing import NamedTuple
 
 from loadpath.mechanics.model import Member, Node, Triple
 from loadpath.mechanics.polynomials import net
+from loadpath.problem.exact import Exact
 
 DEFAULT_CASE = "D"
 
 # Three Gauss points stand exactly for a parabolic load against any cubic.
 _GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
+# So do these five, which have no surds, for a problem in letters.
+_BOOLE = ((0.0, 7 / 90), (0.25, 32 / 90), (0.5, 12 / 90), (0.75, 32 / 90), (1.0, 7 / 90))
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,7 +92,7 @@ class LineLoad:
                 start + share * length,
                 weight * length * (first + (rise + bulge * (1 - share)) * share),
             )
-            for share, weight in _GAUSS
+            for share, weight in (_BOOLE if isinstance(length, Exact) else _GAUSS)
         ]
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from loadpath.mechanics.polynomials import net
 from loadpath.mechanics.taper import Taper
+from loadpath.problem.exact import Exact, applied, atan_degrees, hypot, sqrt, untraced
 
 # A force (fx, fy, m), or a displacement (x, y, rz).
 Triple = tuple[float, float, float]
@@ -86,7 +87,7 @@ class Member:
 
     def __post_init__(self) -> None:
         run, rise = self.end.x - self.start.x, self.end.y - self.start.y
-        self.length = length = math.hypot(run, rise)
+        self.length = length = hypot(run, rise)
         # Converted coordinates differ in their last digit; a level member must stay level.
         self.cos = 0.0 if abs(run) < 1e-12 * length else run / length
         self.sin = 0.0 if abs(rise) < 1e-12 * length else rise / length
@@ -165,7 +166,7 @@ class Support:
         forces = [r.direction for r in restraints if not (r.is_moment or r.stiffness)]
         clamped = any(r.is_moment and not r.stiffness for r in restraints)
         kinds = (("spring", "rotation"), ("roller", "slider"), ("pin", "fixed"))
-        angle = math.degrees(math.atan2(-forces[0][0], forces[0][1])) if len(forces) == 1 else 0.0
+        angle = atan_degrees(-forces[0][0], forces[0][1]) if len(forces) == 1 else 0.0
         return Support(restraints[0].node, kinds[min(len(forces), 2)][clamped], angle, (kx, ky, kr))
 
     @cached_property
@@ -244,10 +245,19 @@ class Structure:
     def size(self) -> float:
         """The longer side of the box around the nodes."""
         _, xs, ys = zip(*self.nodes.values(), strict=True)
-        return float(max(max(xs) - min(xs), max(ys) - min(ys)))
+        return untraced(max(max(xs) - min(xs), max(ys) - min(ys)))
 
 
 def unit_vector(degrees: float) -> tuple[float, float]:
-    """Exact at the right angles."""
+    """Exact at the right angles, and among letters at 30° and 45° too."""
+    if isinstance(degrees, Exact):
+        pair = unit_vector(float(degrees))
+        x, y = (
+            sqrt(degrees / degrees * round(4 * part**2) / 4) * math.copysign(1, part)
+            if degrees % 30 == 0 or degrees % 45 == 0
+            else applied(lambda _, part=part: part, degrees)
+            for part in pair
+        )
+        return x, y
     cos, sin = math.cos(math.radians(degrees % 360)), math.sin(math.radians(degrees % 360))
     return (0.0 if abs(cos) < 1e-12 else cos), (0.0 if abs(sin) < 1e-12 else sin)

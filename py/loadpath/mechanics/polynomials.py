@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from loadpath.problem.exact import first_exact
+
 Polynomial = Sequence[float]
 
 # What is left of terms that cancel to within this share of their size is rounding.
@@ -69,6 +71,9 @@ def crossings(polynomial: Polynomial, length: float) -> list[float]:
         polynomial = trimmed(polynomial)
     if len(polynomial) < 2:
         return []
+    if len(polynomial) > 2 and (exact := first_exact([*polynomial, length])):
+        found = crossings([*map(float, polynomial)], float(length))
+        return [exact.as_root(root, polynomial, length) for root in found]
     if len(polynomial) == 2:
         roots = [-polynomial[0] / polynomial[1]]
     elif len(polynomial) == 3:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from loadpath.mechanics.model import Structure
+from loadpath.problem.exact import summed
 from loadpath.problem.units import FORCE
 from loadpath.working.expression import Expr, Term, Unknown, linear
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
@@ -124,7 +125,7 @@ def _solve(
     acting = [load] + [
         (x * forces[bar], y * forces[bar]) for bar, (x, y) in pulls.items() if bar in forces
     ]
-    net = (math.fsum(x for x, _ in acting), math.fsum(y for _, y in acting))
+    net = (summed([x for x, _ in acting]), summed([y for _, y in acting]))
     noise = _NOISE * max(math.hypot(*force) for force in acting)
     found = {}
     for bar in visit.bars:

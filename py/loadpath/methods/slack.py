@@ -17,6 +17,7 @@ from loadpath.mechanics.statics import SectionForce
 from loadpath.problem.errors import ExplainedError, ProblemError, quoted
 from loadpath.problem.units import FORCE
 from loadpath.working.expression import Term
+from loadpath.working.lettering import Premise
 from loadpath.working.prose import listed
 from loadpath.working.results import Result
 from loadpath.working.sheet import Step
@@ -47,6 +48,8 @@ def work_slack(analysis: Analysis) -> Analysis:
     sheet.results["lifted"] = [
         part.node.name for part in slack.gaps if not isinstance(part, Member)
     ]
+    states = (slack.gaps.get(part) or carried(part, acting.exact) for part in parts)
+    sheet.premises.append(lambda: [Premise("order", state) for state in states])
     sheet.askable.append(lambda: _ASKABLE)
     step = sheet.step("Which parts act", gives="slack lifted")
     step.say(

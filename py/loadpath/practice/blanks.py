@@ -42,6 +42,8 @@ class Blank:
     either_sign: bool = False
     # A count, or part of a name.
     exact: bool = False
+    # The value with its formula, if that has letters.
+    formula: float | None = None
 
     @property
     def is_worked(self) -> bool:

@@ -55,7 +55,8 @@ def check(sheet: Sheet, attempt: Json) -> Json:
     outside = Hiding(worksheet, index, settled, finished)
     blocks = [page.block(b) for b in opened.step.blocks if not isinstance(b, Step) or b.blocks]
     first = next((blank for blank in wrong if verdicts[blank].state != "unreadable"), None)
-    return {
+    marking = {
+        "letters": list(sheet.letters.values) if sheet.letters else [],
         "steps": [summary(index) for index in range(len(keys))],
         "step": opened.key,
         "blocks": blocks,
@@ -74,6 +75,7 @@ def check(sheet: Sheet, attempt: Json) -> Json:
         ],
         "updated": updated,
     }
+    return page.finished(marking)
 
 
 def _kept_in_other_units(entries: Mapping[str, str], sheet: Sheet) -> list[str]:

@@ -16,6 +16,7 @@ from loadpath.working.blocks import Coefficient, Function, Line, Sentence
 from loadpath.working.expression import Symbols, Term, addends_of
 from loadpath.working.figure import Figure
 from loadpath.working.ledger import Place, split_coefficient
+from loadpath.working.lettering import Written
 from loadpath.working.sheet import Block, Held, Step
 from loadpath.working.tables import Cell, Table
 from loadpath.working.values import Value, Verdict
@@ -69,7 +70,7 @@ class Hiding(Renderer):
     def held(self, thing: Held, gap: str = " ") -> str:
         return VEIL if isinstance(thing, Verdict) and self._waiting else super().held(thing, gap)
 
-    def term(self, term: Term, digits: int) -> str:
+    def term(self, term: Term, digits: int) -> str | Written:
         hidden = self._hides(self._worksheet.ledger.number_of(term), substituted=True)
         return VEIL if hidden else super().term(term, digits)
 
@@ -132,7 +133,7 @@ class Hiding(Renderer):
         if data["numbers"]:
             self.with_hints.add(blank)
         shown = blank in self._settled or blank.key in self._hinted
-        asked = " ".join([_marker(blank), *data["result"][1:]])
+        asked = " ".join([_marker(blank), *([line.times.text] if line.times else [])])
         return data | {"numbers": data["numbers"] if shown else [], "result": [], "asked": asked}
 
     def function(self, function: Function) -> Json:

@@ -9,6 +9,7 @@ from loadpath.practice.entries import Entry, read_entry
 from loadpath.practice.slips import likely_slip
 from loadpath.practice.worksheet import Worksheet
 from loadpath.problem.errors import ProblemError
+from loadpath.render.solution import stiffness_in
 from loadpath.working.expression import Expr, evaluated
 
 State = Literal["right", "off", "carried", "unreadable"]
@@ -52,6 +53,12 @@ class _Marker:
 
     def mark(self, blank: Blank, typed: str) -> None:
         try:
+            if blank.formula is not None and (letters := self._worksheet.sheet.letters):
+                fault = letters.verdict(
+                    typed, blank.formula, blank.either_sign, stiffness_in(blank.unit)
+                )
+                self.verdicts[blank] = Verdict("off" if fault else "right", fault)
+                return
             entry = read_entry(typed, blank.unit)
         except ProblemError as error:
             self.verdicts[blank] = Verdict("unreadable", error.message)

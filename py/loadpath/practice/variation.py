@@ -39,8 +39,9 @@ _TRIES: list[Reshape | None] = [*[new_lengths] * 8, *[scaled_lengths] * 3, *[Non
 
 
 def another(sheet: Sheet, typed_seed: object) -> Json:
-    """The seed and the new problem. One problem and one seed always give the same."""
+    """The seed and the new problem. One problem and one seed always give the same, in numbers."""
     seed = SEED.read(typed_seed, Place(sheet.units, SEED.key))
+    sheet = work_out(sheet.letters.in_numbers) if sheet.letters else sheet
     dice, inputs = Dice(seed), inputs_of(sheet)
     allowed, solvable = _doubts(sheet), None
     for reshape in _TRIES:

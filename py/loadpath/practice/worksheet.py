@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from loadpath.practice.blanks import Blank
 from loadpath.practice.recipes import Solved
-from loadpath.render.numbers import format_number
+from loadpath.problem.exact import has_letters
 from loadpath.render.solution import Renderer
 from loadpath.working.blocks import Line, Sentence, Statement
 from loadpath.working.expression import Expr, Term, Unknown, total
 from loadpath.working.ledger import Entry, Ledger, Place
+from loadpath.working.lettering import NO_FORM
 from loadpath.working.sheet import Block, Sheet, Step
 from loadpath.working.tables import Table
 from loadpath.working.values import SIZE, Value
@@ -63,6 +64,7 @@ class Worksheet:
             entry
             for entry in self.ledger.gives(index)
             if entry.value.role == "result"
+            and NO_FORM not in self._labels.number(entry.value.number, 4)
             and (is_answer or not (isinstance(entry.block, Sentence) and self._is_repeat(entry)))
         ]
         blanks = [self._blank(entry, len(self.blanks) + at) for at, entry in enumerate(asked)]
@@ -97,7 +99,7 @@ class Worksheet:
 
     def _blank(self, entry: Entry, order: int) -> Blank:
         value, block, labels = entry.value, entry.block, self._labels
-        number, unit = float(value.number), labels.unit(value.unit)
+        number, unit = value.number, labels.unit(value.unit, [value.number])
         if isinstance(block, Sentence) or _is_spoken(entry):
             number, unit = labels.spoken(value)
         label = labels.words(value.name)
@@ -105,10 +107,11 @@ class Worksheet:
             label = f"{labels.words(block.caption)}: {label}"
         # A bare number means something else in other units, so each system has its own entries.
         key = f"{self.sheet.units.name}:{crc32(value.id.encode(errors='replace')):x}"
-        text = format_number(number, max(value.digits, self.sheet.digits))
+        text = labels.number(number, max(value.digits, self.sheet.digits))
         if isinstance(block, Table) and not _is_spoken(entry):
             text = labels.cell(number, block)
-        blank = Blank(key, label, text, number, unit, entry.step, order)
+        blank = Blank(key, label, text, float(number), unit, entry.step, order)
+        blank.formula = number if has_letters(number) else None
         blank.is_line, blank.exact = isinstance(block, Line), value.exact
         blank.either_sign = bool(value.signs) and (value.number < 0 or value.signs == SIZE)
         return blank

@@ -33,6 +33,8 @@ class Given:
         self.cautions: list[tuple[str, str]] = place.outer.cautions if place.outer else []
         # Shared likewise: the values that were typed in units of their own.
         self.conversions: list[Conversion] = place.outer.conversions if place.outer else []
+        # And each distance in letters along a member, by that member's name.
+        self.distances: list[tuple[str, float]] = place.outer.distances if place.outer else []
 
     def choice(self, key: str) -> object:
         """A value of this object, or of the nearest one around it that has the key."""

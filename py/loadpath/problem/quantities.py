@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from loadpath.problem.arithmetic import Amount, evaluate
 from loadpath.problem.errors import ProblemError, quoted
+from loadpath.problem.exact import Exact
 from loadpath.problem.limits import LARGEST_NUMBER, MAX_TEXT_LENGTH, SMALLEST_NUMBER
 from loadpath.problem.positions import Converted
 from loadpath.problem.spelling import normalised
@@ -53,6 +54,8 @@ def _as_written(text: str, value: float, unit: Unit) -> tuple[float, str] | None
 
 def tidied(value: float) -> float:
     """Drop the binary noise of a conversion, so that 3 m to feet and back is 3 again."""
+    if isinstance(value, Exact):
+        return value
     short = float(f"{value:.10g}")
     return short if abs(short - value) <= 1e-14 * abs(value) else value
 
@@ -68,4 +71,4 @@ def _in_range(value: float) -> float:
         raise ProblemError("This number is too large, or is undefined.")
     if 0 < abs(value) < SMALLEST_NUMBER:
         raise ProblemError("This number is too small. Write 0 if that is what you mean.")
-    return float(value)
+    return value if isinstance(value, Exact) else float(value)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from loadpath.problem.errors import Json, ProblemError
+from loadpath.problem.exact import untraced
 from loadpath.problem.fields import POSITIVE, Place, Quantity, Series
 from loadpath.problem.lists import split_series
 from loadpath.problem.quantities import split_quantity
@@ -56,7 +57,7 @@ class Stiffnesses(Series):
     def read_one(self, raw: object, place: Place, subject: str = "This") -> float:
         if is_rigid(raw):
             return RIGID
-        return float(as_multiple(raw, "I") or super().read_one(raw, place, subject))
+        return untraced(as_multiple(raw, "I") or super().read_one(raw, place, subject))
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +76,7 @@ class Tapering(Quantity):
             return RIGID
         if multiple := as_multiple(raw, self.key):
             return multiple
-        if self._is_one(raw):
+        if self.is_one(raw):
             return super().read(raw, place)
         ends = self._ends.read(raw, place)
         if ends[0] == ends[-1]:
@@ -87,7 +88,7 @@ class Tapering(Quantity):
         return value
 
     @staticmethod
-    def _is_one(raw: object) -> bool:
+    def is_one(raw: object) -> bool:
         """Text that is one quantity stays one, whatever else it could be read as."""
         with suppress(ProblemError):
             return bool(split_quantity(raw))
@@ -98,7 +99,7 @@ class Tapering(Quantity):
     def convert(self, raw: object, old: UnitSystem, new: UnitSystem) -> object:
         return (
             super().convert(raw, old, new)
-            if self._is_one(raw)
+            if self.is_one(raw)
             else self._ends.convert(raw, old, new)
         )
 

@@ -15,7 +15,9 @@ from loadpath.problem.spelling import normalised
 from loadpath.problem.units import UnitSystem
 
 # A comma or space inside a number, a sum, or feet and inches.
-_NOT_PLAIN = re.compile(r"""\d,\d|\d +[\d.]|[\d)] *[-x*/^(]|[^e]\+|sqrt|√|sin|cos|tan|pi|π|['"]""")
+_NOT_PLAIN = re.compile(
+    r"""\d,\d|\d +[\d.]|[\d)] *[-x*/^(]|[^e]\+|sqrt|√|sin|cos|tan|pi|π|['"]|\d[kt]$"""
+)
 _MOST_LISTED = 8
 
 

@@ -174,6 +174,13 @@ class UnitSystem:
         unit = _US_LOAD_UNITS[dimension]
         return value * self.size(dimension) / _UNITS[unit].size, unit
 
+    @property
+    def unnamed(self) -> "UnitSystem":
+        return UnnamedUnits(self.force, self.length, self.degree)
+
+    def captioned(self, title: str, dimension: Dimension) -> str:
+        return f"{title} ({unit})" if (unit := self.label(dimension)) else title
+
     def size(self, dimension: Dimension) -> float:
         """How many of the base units (kN, m, s, °C) make this system's unit."""
         return (
@@ -192,6 +199,16 @@ class UnitSystem:
         parts = list(zip((self.force, self.length, "s", self.degree, "°"), dimension, strict=True))
         above = "·".join(name + _POWERS[power] for name, power in parts if power > 0)
         return above + "".join(f"/{name}{_POWERS[-power]}" for name, power in parts if power < 0)
+
+
+class UnnamedUnits(UnitSystem):
+    """For a sheet in letters, since a formula has no unit."""
+
+    def as_load(self, value: float, dimension: Dimension) -> tuple[float, str]:
+        return value, self.label(dimension)
+
+    def label(self, dimension: Dimension | str) -> str:  # type: ignore[override]
+        return dimension if isinstance(dimension, str) else "°" * (dimension == ANGLE)
 
 
 SI = UnitSystem("kN", "m", "°C")

@@ -4,6 +4,7 @@ That is a list of tokens: text, or `{"frac": [top, bottom]}`, `{"pow": [base, ex
 `{"sqrt": [inside]}`. In text, `C‹z›` marks a subscript.
 """
 
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -24,6 +25,7 @@ from loadpath.working.expression import (
     Verbatim,
     evaluated,
 )
+from loadpath.working.lettering import Written
 from loadpath.working.numbers import rounded
 
 Tokens = list["str | dict[str, list[Tokens]]"]
@@ -34,14 +36,16 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 # A fraction cannot wrap, so one wider than a phone is written on the line instead.
 _WIDEST_FRACTION = 28
 _FORMULA_DIGITS = 4
+_ONE_THING = re.compile(r"√?[\d.]+|\w(‹\d+›)?")
 
 
 class Typesetter(NamedTuple):
     """`digits` are those of the substituted numbers, or None for the formula in symbols."""
 
-    number: Callable[[Term, int], str]
+    number: Callable[[Term, int], str | Written]
     words: Callable[[str], str]
     digits: int | None
+    in_letters: bool = False
 
     def tokens(self, expression: Expr, binding: int = _SUM) -> Tokens:
         tokens, own = _RULES[type(expression)](self, expression)
@@ -51,6 +55,8 @@ class Typesetter(NamedTuple):
         if self.digits is None and term.symbol:
             return [self.words(term.symbol)], _ATOM
         text = self.number(term, max(self.digits or _FORMULA_DIGITS, term.digits))
+        if isinstance(text, Written):
+            return formula_tokens(text)
         return [text], _SUM if text[0] == "−" else _PRODUCT if "×" in text else _ATOM
 
     def _verbatim(self, part: Verbatim) -> _Set:
@@ -77,6 +83,11 @@ class Typesetter(NamedTuple):
 
     def _product(self, part: Product) -> _Set:
         left, right = self.tokens(part.left, _PRODUCT), self.tokens(part.right, _PRODUCT)
+        joins = self.in_letters and isinstance(part.left, Term) and _is_variable(part.right)
+        if joins and len(left) == 1 and isinstance(left[0], dict):
+            top, bottom = left[0]["frac"]
+            top = ["(", *top, ")"] if Written(False, inline(top)).is_sum else top * (top != ["1"])
+            return [{"frac": [[*top, *right], bottom]}], _PRODUCT
         first = right[0]
         while isinstance(first, dict) and "pow" in first:
             first = first["pow"][0][0]
@@ -84,6 +95,7 @@ class Typesetter(NamedTuple):
             not isinstance(first, str)
             or first[0] in "0123456789?"
             or (first == "(" and bool(self.digits))
+            or (self.in_letters and bool(self.digits) and not _is_variable(part.right))
         )
         return [*left, *(["×"] if numeric or "/" in left else []), *right], _PRODUCT
 
@@ -125,6 +137,28 @@ _RULES: dict[type[Expr], Callable[[Typesetter, Any], _Set]] = {
 }
 
 
+def _is_variable(part: Expr) -> bool:
+    return isinstance(part.base if isinstance(part, Power) else part, Verbatim)
+
+
+def formula_tokens(formula: Written) -> _Set:
+    """A formula in letters. It may break at its signs."""
+    top, bottom = (_pieces(text) for text in (formula.top, formula.bottom))
+    if bottom and max(_width(top), _width(bottom)) <= _WIDEST_FRACTION:
+        fraction: Tokens = [{"frac": [top, bottom]}]
+        return (["−", *fraction], _SUM) if formula.is_negative else (fraction, _PRODUCT)
+    tokens = _pieces(formula.text)
+    if formula.is_negative or (formula.is_sum and not bottom):
+        return tokens, _SUM
+    return tokens, _ATOM if _ONE_THING.fullmatch(formula.text) else _PRODUCT
+
+
+def _pieces(text: str) -> Tokens:
+    return [
+        piece.strip() for piece in re.split(r"([+−/]|√?\(|\)[⁰¹²³⁴-⁹]*)", text) if piece.strip()
+    ]
+
+
 def digits_to_show(expression: Expr, digits: int) -> int:
     """More digits where near-cancellation would keep the printed numbers from giving the result."""
     value = float(expression.value)
@@ -157,11 +191,19 @@ def inline(tokens: Tokens, gap: str = " ") -> str:
         if isinstance(token, dict) and "pow" in token:
             base, exponent = token["pow"]
             word = inline(base, gap) + spelled(exponent).translate(SUPERSCRIPT)
+        elif isinstance(token, dict) and "frac" in token:
+            word = "/".join(_grouped(side) for side in token["frac"])
         else:
             word = spelled([token]) or "×"
-        space = "" if not index or text == "−" else " " if word in ("+", "−") else gap
+        is_tight = not index or text == "−" or text[-1:] in "(/" or word[0] in ")/"
+        space = "" if is_tight else " " if word in ("+", "−") else gap
         text += space + word
     return text
+
+
+def _grouped(tokens: Tokens) -> str:
+    text = inline(tokens, "")
+    return f"({text})" if Written(False, text[1:]).is_sum else text
 
 
 def _width(tokens: Tokens) -> int:

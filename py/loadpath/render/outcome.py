@@ -8,7 +8,7 @@ from loadpath.render.numbers import with_unit
 from loadpath.working.blocks import Coefficient, Function, Line, Statement
 from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Block, Step
-from loadpath.working.values import Worked
+from loadpath.working.values import is_worked
 
 _MOST_RESULTS = 2
 _LONGEST_RESULT = 44
@@ -79,7 +79,7 @@ def _ends(usual: list[_Shown]) -> list[_Shown]:
 
 
 def _identity(number: float) -> int | None:
-    return id(number.original) if type(number) is Worked else None
+    return id(number.original) if is_worked(number) else None
 
 
 def _letter(line: Json) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
+from loadpath.problem.exact import applied, first_exact, sqrt
 from loadpath.working.values import derived
 
 
@@ -133,7 +134,8 @@ class Quotient(Expr):
 class Power(Expr):
     def __init__(self, base: Expr, exponent: Expr) -> None:
         self.base, self.exponent = base, exponent
-        self.value = derived(math.pow(base.value, exponent.value), (base.value, exponent.value))
+        pair = base.value, exponent.value
+        self.value = derived(pair[0] ** pair[1] if first_exact(pair) else math.pow(*pair), pair)
 
     def _redone(self, swaps: Swaps) -> float:
         return math.pow(self.base.again(swaps), self.exponent.again(swaps))
@@ -142,7 +144,7 @@ class Power(Expr):
 class Root(Expr):
     def __init__(self, inside: Expr) -> None:
         self.inside = inside
-        self.value = derived(math.sqrt(inside.value), [inside.value])
+        self.value = derived(sqrt(inside.value), [inside.value])
 
     def _redone(self, swaps: Swaps) -> float:
         return math.sqrt(self.inside.again(swaps))
@@ -165,7 +167,7 @@ class Call(Expr):
         self.name = name
         self.arguments = [expr(argument) for argument in arguments]
         values = [argument.value for argument in self.arguments]
-        self.value = derived(_FUNCTIONS[name](*values), values)
+        self.value = derived(applied(_FUNCTIONS[name], *values), values)
 
     def inner(self) -> list[Expr]:
         return self.arguments
@@ -215,7 +217,9 @@ def settled_sum(values: list[float]) -> float:
     if not value or abs(value) <= 1e-10 * max(map(math.fabs, values)):
         return derived(0.0, values)
     counted = [each for each in values if each]
-    return counted[0] + 0.0 if len(counted) == 1 else derived(value, values)
+    if len(counted) == 1:
+        return counted[0] + 0.0
+    return derived(sum(counted) if first_exact(counted) else value, values)
 
 
 def signed_sum(addends: Iterable[tuple[float, Expr]]) -> Expr:

@@ -10,7 +10,7 @@ from loadpath.working.blocks import Function, Line, Sentence, Statement
 from loadpath.working.expression import Expr, Product, Term, addends_of
 from loadpath.working.sheet import SLOT, Block, Sheet, Step
 from loadpath.working.tables import Table
-from loadpath.working.values import Value, Worked, worked
+from loadpath.working.values import Value, Worked, is_worked, worked
 
 # Where in its block a value stands: a table's row and column, or a count along a line.
 Place = tuple[int, int] | int
@@ -62,7 +62,7 @@ class Ledger:
 
     def number_of(self, term: Term) -> float:
         """On paper a symbol names a value, so a term may take it up from its line by name."""
-        if type(term.value) is Worked and self.written(term.value):
+        if is_worked(term.value) and self.written(term.value):
             return term.value
         for entry in reversed(self._of_symbol.get(term.symbol, ())):
             if math.isclose(entry.value.number, term.value, rel_tol=1e-9):
@@ -74,7 +74,7 @@ class Ledger:
         return self._of_number.get(_identity(number), [])
 
     def lineage(self, number: float) -> Lineage:
-        if type(number) is not Worked:
+        if not is_worked(number):
             return Lineage()
         if id(number) not in self._lineages:
             found, waiting, seen = Lineage(), [number], {id(number)}
@@ -84,8 +84,8 @@ class Ledger:
                     found.entries.add(entries[0])
                     continue
                 found.unwritten |= not part.sources
-                waiting += [source for source in part.sources if id(source) not in seen]
-                seen.update(map(id, part.sources))
+                waiting += [source for source in part.sources or () if id(source) not in seen]
+                seen.update(map(id, part.sources or ()))
             # The number is kept so that no other can take its address.
             self._lineages[id(number)] = number, found
         return self._lineages[id(number)][1]
@@ -93,9 +93,9 @@ class Ledger:
     def origin(self, entry: Entry) -> Lineage:
         """What the value of an entry was itself worked out from."""
         number = entry.value.number
-        if self.written(number)[0] is not entry or type(number) is not Worked:
+        if self.written(number)[0] is not entry or not is_worked(number):
             return self.lineage(number)
-        parts = [self.lineage(source) for source in number.original.sources]
+        parts = [self.lineage(source) for source in number.original.sources or ()]
         entries = {found for part in parts for found in part.entries}
         return Lineage(entries, not parts or any(part.unwritten for part in parts))
 
@@ -144,7 +144,7 @@ class Ledger:
             )
             name = f"{group} {self._row_name(row[1])}".strip() if second else group
             for index, (cell, column) in enumerate(zip(row, table.columns, strict=False)):
-                found = type(cell) is Worked and not self.written(cell)
+                found = is_worked(cell) and not self.written(cell)
                 role = "result" if found or (index and at == len(table.rows)) else column.role
                 unit = table.unit if column.unit == NUMBER else column.unit
                 value = Value(cell, unit, role) if isinstance(cell, int | float) else cell
@@ -166,7 +166,7 @@ class Ledger:
 
 def _identity(number: float) -> int:
     """The same for every repeat of one value. A plain number has none."""
-    return id(number.original) if type(number) is Worked else 0
+    return id(number.original) if is_worked(number) else 0
 
 
 def split_coefficient(addend: Expr) -> tuple[Term | None, Expr | None]:

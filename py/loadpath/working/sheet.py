@@ -14,12 +14,13 @@ from loadpath.problem.units import NUMBER, SI, Dimension, UnitSystem
 from loadpath.working.blocks import Coefficient, Function, Heading, Line, Sentence, Statement
 from loadpath.working.expression import Expr, Term, Verbatim, expr
 from loadpath.working.figure import Figure
+from loadpath.working.lettering import Lettering, Premise
 from loadpath.working.prose import listed
 from loadpath.working.provenance import CodeValue, Source, Words
 from loadpath.working.results import Result
 from loadpath.working.tables import Table
 from loadpath.working.typed_units import in_typed_units
-from loadpath.working.values import Role, Signs, Unit, Value, Verdict, Worked, worked
+from loadpath.working.values import Role, Signs, Unit, Value, Verdict, is_worked, worked
 
 # What a sentence can hold. It has a slot there: the thing's place in `Sheet.held`, between two
 # of these marks, which no user's text can contain.
@@ -75,6 +76,12 @@ class Sheet:
         self.details: dict[str, Detail] = {}
         # Which methods fit; also worked out only when the page asks.
         self.advice: Callable[[], Json] = dict
+        self.letters: Lettering | None = None
+        # For a problem in letters: what its working rests on, and how large it is.
+        self.premises: list[Callable[[], Iterable[Premise]]] = []
+        self.member_count = 0
+        # True if the method only comes near the exact answer.
+        self.converges = False
         self.held: list[Held] = []
         self.unit_load: Dimension | None = None
         self.offers: list[Json] = []
@@ -85,7 +92,7 @@ class Sheet:
     def scratch(self, title: str = "") -> "Sheet":
         """For working that is not shown. Its sentences may be copied to this sheet."""
         other = Sheet(self.kind, title, self.units, self.digits)
-        other.held = self.held
+        other.held, other.letters = self.held, self.letters
         return other
 
     def show(
@@ -100,7 +107,7 @@ class Sheet:
         unit = self.per_unit_load(unit)
         if name:
             return self.hold(Value(worked(_finite(number)), unit, "result", name, signs, digits))
-        role: Role = "intermediate" if type(number) is Worked else "given"
+        role: Role = "intermediate" if is_worked(number) else "given"
         return self.hold(Value(_finite(number), unit, role, "", signs, digits))
 
     @contextmanager
@@ -118,6 +125,11 @@ class Sheet:
     def hold(self, thing: Held) -> str:
         self.held.append(thing)
         return f"{SLOT}{len(self.held) - 1}{SLOT}"
+
+    def free_letter(self, *choices: str) -> str:
+        """For a variable: the first that is no letter of the problem."""
+        taken = self.letters.values if self.letters else ()
+        return next((choice for choice in choices if choice not in taken), choices[-1])
 
     def verdict(self, words: str) -> str:
         return self.hold(Verdict(words)) if words else ""
@@ -269,7 +281,7 @@ class Step:
 
     def given(self, symbol: str, expression: Expr, unit: Unit = NUMBER, note: str = "") -> Term:
         """As `equation`, but one number of the problem, written down as it came, is no result."""
-        is_data = isinstance(expression, Term) and type(expression.value) is not Worked
+        is_data = isinstance(expression, Term) and not is_worked(expression.value)
         typed = in_typed_units(expression)
         value = _result(symbol, expression, unit, "given" if is_data else "result")
         self.blocks.append(Line(value, expression, note, typed=typed))

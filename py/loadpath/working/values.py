@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeGuard
 
 from loadpath.problem.units import NUMBER, Dimension
 
@@ -42,12 +42,13 @@ def _tracing(
 class Worked(float):
     """A number that was worked out, as against data. Arithmetic on it remembers its `sources`.
 
-    It `repeats` its one source if it is that same value, whatever its sign.
+    It `repeats` its one source if it is that same value, whatever its sign. Only a number in
+    letters can be data as well, and then its sources are None.
     Arithmetic on it is slow, so a long calculation that prints nothing takes `float()` of it.
     """
 
     __slots__ = ("repeats", "sources")
-    sources: tuple["Worked", ...]
+    sources: tuple["Worked", ...] | None
     repeats: bool
 
     __add__ = __radd__ = _tracing(float.__add__, (0,))
@@ -68,26 +69,36 @@ class Worked(float):
 
     @property
     def original(self) -> "Worked":
-        while self.repeats:
+        while self.repeats and self.sources:
             self = self.sources[0]
         return self
+
+    def anew(self) -> "Worked":
+        return Worked(self)
+
+
+def is_worked(number: object) -> TypeGuard[Worked]:
+    return isinstance(number, Worked) and number.sources is not None
 
 
 def worked(number: float) -> float:
     """Marks a number that a solver found, or that was worked out from data alone."""
-    if type(number) is Worked:
+    if not isinstance(number, Worked):
+        result = Worked(number)
+    elif number.sources is None:
+        result = number.anew()
+    else:
         return number
-    result = Worked(number)
     result.sources, result.repeats = (), False
     return result
 
 
 def derived(number: float, operands: Iterable[float]) -> float:
     """For the result of a function that keeps no sources, such as a square root."""
-    sources = [operand for operand in operands if type(operand) is Worked]
+    sources = [each for each in operands if isinstance(each, Worked) and each.sources is not None]
     if not sources:
         return number
-    result = Worked(number)
+    result = number.anew() if isinstance(number, Worked) else Worked(number)
     result.sources, result.repeats = tuple(sources), False
     return result
 
@@ -116,4 +127,4 @@ class Verdict(NamedTuple):
 
 
 def value_of(number: float, unit: Unit = NUMBER) -> Value:
-    return Value(number, unit, "intermediate" if type(number) is Worked else "given")
+    return Value(number, unit, "intermediate" if is_worked(number) else "given")

@@ -4,6 +4,7 @@ from loadpath.mechanics.deflection import ElasticCurve
 from loadpath.mechanics.member_forces import Curve, MemberForces, Piece
 from loadpath.mechanics.model import Member
 from loadpath.mechanics.polynomials import shifted, value_at
+from loadpath.problem.exact import first_exact
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, series
 from loadpath.working.numbers import rounded
@@ -59,6 +60,8 @@ def write_member_equations(
 def piece_function(piece: Piece, digits: int, factor: float = 1) -> Expr:
     """In x from the member's start, with the digits that it takes to give the right values."""
     exact = [factor * part for part in shifted(piece.polynomial, -piece.start)]
+    if first_exact(exact):
+        return series(exact)
     places = (piece.start, (piece.start + piece.end) / 2, piece.end)
     values = [factor * piece.at(x) for x in places]
     tolerance = max(map(abs, values)) * 2 * 10.0 ** (1 - digits)

@@ -2,6 +2,7 @@
 
 from loadpath.mechanics.loads import NodeLoad, resultant
 from loadpath.mechanics.response import Response
+from loadpath.problem.exact import untraced
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Term, total
 from loadpath.working.numbers import rank
@@ -31,7 +32,7 @@ def check_equilibrium(sheet: Sheet, response: Response, tolerance: float = 1e-7)
         size = force * (structure.size if axis == 2 else 1)
         groups = [
             [mark(row[axis]) for row in rows if abs(row[axis]) > 1e-11 * size]
-            for rows, mark in ((loads, float), (reactions, worked))
+            for rows, mark in ((loads, untraced), (reactions, worked))
         ]
         parts = groups[0] + groups[1]
         if len(parts) > _LONGEST_WRITTEN_SUM:

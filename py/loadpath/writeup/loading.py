@@ -18,6 +18,7 @@ from loadpath.mechanics.loads import (
 from loadpath.mechanics.model import Member, Structure
 from loadpath.mechanics.polynomials import net
 from loadpath.problem.errors import ProblemError, quoted
+from loadpath.problem.exact import Exact
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Given
 from loadpath.problem.limits import MAX_LOADS_ON_A_MEMBER
@@ -170,8 +171,13 @@ def _warp(row: Given, member: Member, case: str) -> Warp:
 
 
 def distance_along(member: Member, distance: float, given: Given, path: str) -> float:
+    distance = at_place(distance, (0.0, member.length))
     # To twelve figures, 4.4 − 2.1 and 2.3 are one place.
-    distance = float(f"{at_place(distance, (0.0, member.length)):.12g}")
+    short = float(f"{distance:.12g}")
+    if isinstance(distance, Exact):
+        given.distances.append((member.name, distance := distance.standing_for(short)))
+    else:
+        distance = short
     if not -1e-9 <= distance / member.length <= 1 + _ROUNDED_LENGTH:
         raise ProblemError(
             f"Member {quoted(member.name)} is {member.length:.6g} "

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from loadpath.mechanics.loads import Imposed, Load
 from loadpath.mechanics.model import Member, Structure
 from loadpath.problem.positions import Converted
-from loadpath.problem.units import Dimension, UnitSystem
+from loadpath.problem.units import Dimension, UnitSystem, UnnamedUnits
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import Signs, worked
 
@@ -41,7 +41,7 @@ class DisplacementScale(NamedTuple):
     def unit(self, dimension: Dimension, units: UnitSystem) -> str:
         """The problem's own unit for a movement or a flexibility, over any missing stiffness."""
         if not self.over:
-            return units.label(dimension) or "rad"
+            return units.label(dimension) or "rad" * (not isinstance(units, UnnamedUnits))
         force, length = _NUMERATORS[self.over]
         top = Dimension(dimension.force + force, dimension.length + length - 1)
         return f"{units.label(top)}/{self.over}"
@@ -74,6 +74,8 @@ def displacement_scale(
             f"{units.label(Dimension(force, power))}/{over}" for power in (length, length - 1)
         )
         return DisplacementScale(over, length_unit, 1.0, rotation_unit)
+    if isinstance(units, UnnamedUnits):
+        return DisplacementScale("", "", 1.0, "", sorted(missing))
     return DisplacementScale("", *_HANDY_LENGTHS[units.length], "rad", sorted(missing))
 
 

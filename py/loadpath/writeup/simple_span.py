@@ -8,6 +8,7 @@ from loadpath.mechanics.loads import LineLoad, PointLoad, SpanLoad, resultant
 from loadpath.mechanics.member_forces import MemberForces
 from loadpath.mechanics.model import Member, Node
 from loadpath.problem.errors import Json
+from loadpath.problem.exact import untraced
 from loadpath.problem.fields import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -129,8 +130,8 @@ class SimpleSpan:
         self.span, self.forces, self.spreads = span, forces, spreads
         self.member = beam = Member("AB", Node("A", 0.0, 0.0), Node("B", span, 0.0))
         # Plain numbers, since many of these beams may be searched.
-        loads: list[SpanLoad] = [PointLoad(beam, at, fy=-float(p)) for p, at in forces]
-        loads += [LineLoad(beam, over, (-float(w[0]), -float(w[1]))) for w, over in spreads]
+        loads: list[SpanLoad] = [PointLoad(beam, at, fy=-untraced(p)) for p, at in forces]
+        loads += [LineLoad(beam, over, (-untraced(w[0]), -untraced(w[1]))) for w, over in spreads]
         # The size of the loads, whatever their sense, to tell rounding from a result.
         self.size = sum(part.size.value for part in self.parts())
         self.left, self.right = (
@@ -140,7 +141,7 @@ class SimpleSpan:
                 for x, arm in ((span, span), (0.0, -span))
             )
         )
-        found = MemberForces(beam, loads, (0.0, float(self.left), 0.0), 1e-11 * self.size)
+        found = MemberForces(beam, loads, (0.0, untraced(self.left), 0.0), 1e-11 * self.size)
         self.v, self.m = found.v, found.m
 
     @property

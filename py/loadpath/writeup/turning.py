@@ -55,7 +55,7 @@ def draw_end_moments(step: Step, response: Response, turning: Turning) -> None:
     }
     if len(structure.members) > _MOST_DRAWN or not any(moments.values()):
         return
-    title = f"End moments ({step.sheet.units.label(MOMENT)})"
+    title = step.sheet.units.captioned("End moments", MOMENT)
     figure = blank_figure(structure, "end-moments", title, "The moment on each end of a member.")
     add_structure(figure, structure, "axis")
     add_end_moments(figure, step.sheet, moments, turning)

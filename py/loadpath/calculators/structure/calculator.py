@@ -12,7 +12,7 @@ from loadpath.methods import METHODS, option_fields
 from loadpath.methods.advice import advise
 from loadpath.methods.options import JACK, has_jack
 from loadpath.methods.slack import idle_sentence, work_slack
-from loadpath.problem.common import COMMON
+from loadpath.problem.common import COMMON, LETTERS
 from loadpath.problem.fields import Choice, Option
 from loadpath.problem.forms import Given, Section
 from loadpath.working.sheet import Sheet
@@ -24,6 +24,7 @@ from loadpath.writeup.conversion import StructureForm
 from loadpath.writeup.determinacy import work_determinacy
 from loadpath.writeup.figures import draw_response, draw_sketch
 from loadpath.writeup.loading import acting, load_factors, read_loads
+from loadpath.writeup.premises import of_response
 from loadpath.writeup.reading import read_structure
 from loadpath.writeup.results import response_results
 from loadpath.writeup.sections import work_sections
@@ -46,6 +47,7 @@ FORM = StructureForm(
     Section("Section and material", [form.DEFAULTS], folded=True),
     Section("Jack", [JACK], folded=True),
     CASES_SECTION,
+    LETTERS,
     *COMMON,
 )
 
@@ -66,6 +68,7 @@ def _respond(analysis: Analysis) -> tuple[Response, str]:
 
 def work(given: Given, sheet: Sheet) -> None:
     structure = read_structure(given)
+    sheet.member_count = len(structure.members)
     every_load = read_loads(given, structure)
     factors = load_factors(given, every_load)
     analysis = Analysis(given, sheet, structure, acting(every_load, factors))
@@ -80,6 +83,10 @@ def work(given: Given, sheet: Sheet) -> None:
     response, findings = _respond(analysis)
 
     sheet.results |= response_results(response)
+    sags = "max_deflection" in sheet.results and not sheet.asked
+    sheet.premises.append(
+        partial(of_response, response, given.distances, not (sheet.answer or sheet.asked), sags)
+    )
     ordinary_figures, sheet.figures = sheet.figures, []
     combined = work_cases(analysis, every_load, tabulate=given[METHOD] == "stiffness")
     envelopes, sheet.figures = sheet.figures, ordinary_figures

@@ -16,6 +16,7 @@ from loadpath.problem.load_cases import standard_case
 from loadpath.problem.spelling import as_declared, literal
 from loadpath.problem.units import SYSTEMS
 from loadpath.render.solution import Renderer
+from loadpath.working.lettering import Lettering
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.figures import model_figure
@@ -33,7 +34,7 @@ _SUPPORT_FIELDS: list[Field[Any]] = [
 ]
 
 
-def outline(problem: Mapping[str, object]) -> Json:
+def outline(problem: Mapping[str, object], letters: Lettering | None = None) -> Json:
     """The model figure, and the value of each length and intensity that is written as text.
 
     The page places the nodes, and shares out the loads of a member that it splits, from those.
@@ -52,7 +53,8 @@ def outline(problem: Mapping[str, object]) -> Json:
     if structure.members:
         digits = _readable([DIGITS], problem, place).get(DIGITS) or DIGITS.default
         with suppress(*_FAULTS):
-            sheet = Sheet("structure", "", units, digits)
+            sheet = Sheet("structure", "", units.unnamed if letters else units, digits)
+            sheet.letters = letters
             figure = Renderer(sheet).figure(model_figure(sheet, structure, loads, with_sizes=False))
     lengths = [position for _, position in _entries(form.NODES, problem)]
     lengths += [row.get(key) for row in rows for key in ("at", "over", "misfit")]

@@ -13,11 +13,12 @@ from loadpath.methods.curvature.along import write_along
 from loadpath.methods.curvature.beam import NODE, RIGHT_MEMBER, Beam, Hold, Place
 from loadpath.methods.curvature.conditions import movement_at, unit_of
 from loadpath.methods.find import Movement, wanted_movement
+from loadpath.problem.exact import has_letters, untraced
 from loadpath.problem.units import INERTIA, LENGTH, PRESSURE, RIGIDITY
 from loadpath.working.expression import Expr, Term, Unknown, expr, linear
 from loadpath.working.numbers import rank
 from loadpath.working.prose import listed
-from loadpath.working.sheet import Step
+from loadpath.working.sheet import Sheet, Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
 
@@ -59,7 +60,7 @@ def write_conventions(step: Step, beam: Beam) -> None:
         f"x runs from {beam.left.name}, the left end. Sagging moment, upward deflection y and "
         "anticlockwise slope θ are positive."
     )
-    if over != "EI":
+    if over != "EI" and not (sheet.letters and sheet.letters.written(beam.ei, 4).text == "EI"):
         unit = {"E": INERTIA, "I": PRESSURE}.get(over, RIGIDITY)
         given = min(beam.members, key=lambda member: member.ei).properties
         rigidity: Expr = Term("", beam.ei)
@@ -67,17 +68,19 @@ def write_conventions(step: Step, beam: Beam) -> None:
             rigidity = Term("E", given.modulus) * Term("I", given.inertia)
         step.given("EI", rigidity, sheet.units.label(unit) + f" × {over}" * bool(over))
     if any(member.ei != beam.ei for member in beam.members):
-        groups: dict[float, list[str]] = {}
+        groups: dict[float, tuple[float, list[str]]] = {}
         for member in beam.members:
-            groups.setdefault(
-                math.inf if member.is_rigid else rank(member.ei / beam.ei), []
-            ).append(member.name)
-        parts = [
-            f"{'infinite' if k == math.inf else f'{sheet.show(k)} EI' if k != 1 else 'EI'} in "
-            f"{listed(names)}"
-            for k, names in groups.items()
-        ]
+            k = untraced(member.ei / beam.ei)
+            groups.setdefault(rank(k), (k, []))[1].append(member.name)
+        parts = [f"{_rigidity(sheet, k)} in {listed(names)}" for k, names in groups.values()]
         step.say(f"The rigidity is {'; '.join(parts)}.")
+
+
+def _rigidity(sheet: Sheet, times: float) -> str:
+    if times == math.inf:
+        return "infinite"
+    shown = f"({sheet.show(times)})" if has_letters(times) else sheet.show(times)
+    return "EI" if rank(times) == 1 else f"{shown} EI"
 
 
 def support_movements(step: Step, beam: Beam, response: Response) -> dict[Hold, float]:

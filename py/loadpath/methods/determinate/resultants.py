@@ -7,6 +7,7 @@ from dataclasses import replace
 from loadpath.mechanics.loads import LineLoad, NodeLoad, PointLoad
 from loadpath.mechanics.model import Member, Node
 from loadpath.methods.determinate.free_body import AXES, Acting, Force
+from loadpath.problem.exact import hypot
 from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.expression import Expr, Term
 from loadpath.working.sheet import Step
@@ -48,7 +49,7 @@ class Resultants:
 
     def of(self, load: LineLoad) -> list[Acting]:
         actions = []
-        share = math.hypot(*load.per_length)
+        share = hypot(*load.per_length)
         for size, at, sign in _shapes(load, share):
             size.value = worked(size.value)
             x, y = (sign * part / share for part in load.per_length)

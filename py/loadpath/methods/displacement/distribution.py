@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from loadpath.mechanics.polynomials import net
 from loadpath.methods.displacement.model import End, Model, Moments
+from loadpath.problem.exact import has_letters, rough, untraced
 from loadpath.problem.units import MOMENT
 from loadpath.working.expression import settled_sum
 from loadpath.working.sheet import Step
@@ -36,10 +37,10 @@ class Distribution:
 
     def __init__(self, model: Model, fixed: Moments, rule: Rule, loaded: bool) -> None:
         self.model, self.factors = model, distribution_factors(model)
-        self.moments = dict.fromkeys(model.ends, 0.0) | {e: float(m) for e, m in fixed.items()}
+        self.moments = dict.fromkeys(model.ends, 0.0) | {e: rough(m) for e, m in fixed.items()}
         self.rows = [("FEM", self.moments | fixed)]
         self.turns = dict.fromkeys(self.factors, 0.0)
-        self.cycles = 0
+        self.cycles, self.loaded = 0, loaded
         self._stiffnesses = [sum(end.stiffness for end in joint.ends) for joint in model.joints]
         couples = [joint.couple * loaded for joint in model.joints]
         self.largest = max(map(abs, [0.0, *couples, *fixed.values()]))
@@ -57,7 +58,7 @@ class Distribution:
                 break
             self.cycles += 1
             carried = {
-                model.far[end]: m * float(end.carry)
+                model.far[end]: m * untraced(end.carry)
                 for end, m in balancing.items()
                 if model.carries(end)
             }
@@ -87,10 +88,17 @@ class Distribution:
             step.say("There is no moment to distribute.")
             return
         # One number of decimals throughout, so that the columns can be added by eye.
-        places = max(0, sheet.digits - 1 - math.floor(math.log10(self.largest) + 1e-9))
+        scale = (
+            _common_letters(
+                model,
+                list(self.rows[0][1].values()) + [j.couple for j in model.joints] * self.loaded,
+            )
+            or 1.0
+        )
+        places = max(0, sheet.digits - 1 - math.floor(math.log10(self.largest / scale) + 1e-9))
         if self.left:
             # Enough to show the last full cycle, which is about three times what is left.
-            places = max(places, min(places + 3, -math.floor(math.log10(3 * self.left))))
+            places = max(places, min(places + 3, -math.floor(math.log10(3 * self.left / scale))))
 
         def cells(name: str, row: Moments) -> list[Cell]:
             return [name, *map(row.get, model.ends)]
@@ -108,7 +116,7 @@ class Distribution:
                 for end in model.ends
             )
             rows.insert(1, ["C", *carried])
-        caption = f"Moment distribution ({sheet.units.label(MOMENT)})"
+        caption = sheet.units.captioned("Moment distribution", MOMENT)
         table = end_table(model, caption, rows, cells("Σ", self.moments))
         step.table(replace(table, decimals=places))
         if self.left:
@@ -131,4 +139,16 @@ def end_table(model: Model, caption: str, rows: list[list[Cell]], footer: list[C
     """A column for each end, grouped by joint."""
     columns = [Column("End"), *(Column(end.label) for end in model.ends)]
     groups = [("Joint", 1), *((name, len(ends)) for name, ends in model.at.items() if ends)]
+    numbers = [cell for row in rows for cell in row if isinstance(cell, float)]
+    if (scale := _common_letters(model, numbers)) and has_letters(scale):
+        caption += f", in multiples of {model.sheet.show(scale)}"
+        *rows, footer = (
+            [rough(cell / scale) if isinstance(cell, float) else cell for cell in row]
+            for row in (*rows, footer)
+        )
+        return Table(caption, columns, rows, footer, groups=groups, unit="×")
     return Table(caption, columns, rows, footer, groups=groups, unit=MOMENT)
+
+
+def _common_letters(model: Model, moments: list[float]) -> float | None:
+    return model.sheet.letters.common_letters(moments) if model.sheet.letters else None

@@ -1,12 +1,11 @@
 """The opening steps: moments that statics gives, imposed movements, and fixed-end moments."""
 
-import math
-
 from loadpath.mechanics.freedoms import elongations
 from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, resultant
 from loadpath.mechanics.model import Member, Node
 from loadpath.methods.displacement.model import Model
 from loadpath.methods.irregular import both_ends_fixed, write_member_constants
+from loadpath.problem.exact import hypot
 from loadpath.problem.units import LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, signed_sum, total
 from loadpath.working.prose import listed
@@ -69,7 +68,7 @@ def _moment_about(node: Node, loads: list[Load], sign: int) -> Expr:
     for load in loads:
         fx, fy, moment = resultant(load, node.point)
         couple = load.m if isinstance(load, NodeLoad | PointLoad) else 0.0
-        force, moment = math.hypot(fx, fy), moment - couple
+        force, moment = hypot(fx, fy), moment - couple
         size: Expr = Term("", force)
         if isinstance(load, LineLoad) and load.w[0] == load.w[1] and not load.bulge:
             length = load.over[1] - load.over[0]

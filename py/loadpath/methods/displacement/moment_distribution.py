@@ -13,6 +13,7 @@ from loadpath.methods.displacement.distribution import (
     MOST_CYCLES,
     Distribution,
     Rule,
+    distribution_factors,
     end_table,
 )
 from loadpath.methods.displacement.held import (
@@ -25,18 +26,17 @@ from loadpath.methods.displacement.model import (
     End,
     Model,
     Moments,
-    objection,
     solve_equations,
 )
+from loadpath.methods.displacement.model import objection as displacement_objection
 from loadpath.methods.options import CYCLES, TOLERANCE
+from loadpath.problem.exact import has_letters
 from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.expression import Expr, Term, Unknown, linear, settled_sum, signed_sum, total
 from loadpath.working.prose import counted, listed
 from loadpath.working.sheet import Step
-from loadpath.working.tables import Cell
+from loadpath.working.tables import Cell, Column, Table
 from loadpath.writeup.analysis import Analysis
-
-__all__ = ["objection", "work"]
 
 # By default each final moment settles to this share of itself. One under a hundredth of the
 # largest is judged as if it were that big.
@@ -91,6 +91,7 @@ class _Solution:
         model = self.model
         unit = _unit_sway_moments(model)[index]
         round_number = 100 * 1000.0 ** max(0, round(math.log10(likely / 100) / 3))
+        round_number = 100 if model.sheet.letters else round_number
         size = round_number / max(map(abs, unit.values())) if unit else 1.0
         self.sizes.append(size)
         fixed = {end: size * moment for end, moment in unit.items()}
@@ -127,6 +128,20 @@ class _Solution:
         return respond(self.model, self.moments, turns, sizes, largest)
 
 
+def objection(analysis: Analysis) -> str | None:
+    if (reason := displacement_objection(analysis)) or not analysis.sheet.letters:
+        return reason
+    model = Model(analysis)
+    if any(
+        map(
+            has_letters,
+            [*distribution_factors(model).values(), *(end.carry for end in model.elastic)],
+        )
+    ):
+        return "The distribution factors have letters in them, so the table would never settle."
+    return None
+
+
 def work(analysis: Analysis) -> Response:
     model, sheet = Model(analysis), analysis.sheet
     step = sheet.step("Signs and known moments")
@@ -149,7 +164,29 @@ def work(analysis: Analysis) -> Response:
         _write_correction(solution)
     response = solution.response
     conclude(model, response, limit, "cycles" if cycles else "tolerance")
-    return response
+    return _write_exact(model, response) if sheet.letters else response
+
+
+def _write_exact(model: Model, distributed: Response) -> Response:
+    """In letters, the answer is the fraction that the decimals come near."""
+    model.sheet.converges, exact = True, model.rigid.exact
+    step = model.sheet.step("The exact moments")
+    step.say("More cycles would lead to these. They come from the stiffness method.")
+    rows: list[list[Cell]] = [
+        [
+            end.symbol,
+            *(
+                model.turning.sign * each.members[member.name].end_force(side)[2]
+                for each in (distributed, exact)
+            ),
+        ]
+        for end in model.ends
+        if (member := end.member)
+        for side in [member.ends.index(end.node)]
+    ]
+    columns = [Column("End"), Column("Distribution", MOMENT, "given"), Column("Exact", MOMENT)]
+    step.table(Table("End moments", columns, rows))
+    return exact
 
 
 def _settled(model: Model, fixed: Moments, moments: Moments, limit: Response) -> _Solution:
@@ -371,7 +408,7 @@ def _write_correction(solution: _Solution) -> None:
         [label, *(factor * table.moments[end] for end in model.ends)]
         for label, (factor, table) in zip(labels, solution.parts, strict=True)
     ]
-    caption = f"Final end moments ({model.sheet.units.label(MOMENT)})"
+    caption = model.sheet.units.captioned("Final end moments", MOMENT)
     step.table(end_table(model, caption, rows, ["Σ", *solution.moments.values()]))
     step.outcome = _summary(model, solution.moments)
 

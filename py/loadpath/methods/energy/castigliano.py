@@ -28,7 +28,7 @@ def objection(analysis: Analysis) -> str | None:
 def work(analysis: Analysis) -> Response:
     sheet = analysis.sheet
     probe, size, others = _take_out_load(analysis, Probe.usual(wanted_movement(analysis)))
-    name, noun = ("M′", "couple") if probe.turns else ("P", "load")
+    name, noun = ("M′", "couple") if probe.turns else (sheet.free_letter("P", "Q", "F"), "load")
     variable = Term(name, size)
     real = write_real_system(analysis, "Forces under the real loads")
     for figure in diagrams(sheet, real, real.structure, "real").values():

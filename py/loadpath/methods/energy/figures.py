@@ -1,12 +1,12 @@
 """The structure under the unit load, or under Castigliano's P."""
 
-import math
 from collections.abc import Sequence
 
 from loadpath.mechanics.loads import Load, PointLoad
 from loadpath.mechanics.model import Structure
 from loadpath.mechanics.statics import Redundant, SectionForce
 from loadpath.methods.energy.probe import Probe
+from loadpath.problem.exact import hypot
 from loadpath.working.figure import UP, Figure
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.figures.forces import add_loads
@@ -40,7 +40,7 @@ def probe_figure(
                 side = inward(load.member, int(load.at > 0))
             figure.couple(load.point, load.m > 0, label, toward=side)
             continue
-        size = math.hypot(load.fx, load.fy)
+        size = hypot(load.fx, load.fy)
         direction = (load.fx / size, load.fy / size)
         taken = [] if isinstance(load, PointLoad) else member_directions(shape, load.node.name)
         pulls = crowding(direction, taken) < crowding(opposite(direction), taken) - 0.1

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 
+from loadpath.mechanics.constraints import Row
 from loadpath.mechanics.model import Triple
 from loadpath.mechanics.stiffness import Solved, StiffnessSolver
+from loadpath.problem.exact import untraced
 from loadpath.working.expression import Verbatim, linear
 from loadpath.working.figure import RIGHT, UP, Figure
 from loadpath.working.numbers import rank
@@ -67,14 +69,16 @@ def write_freedoms(analysis: Analysis, small: bool) -> None:
     if not small or not free:
         return
     step.figure(_freedoms_figure(analysis))
-    ties: dict[tuple[tuple[int, float], ...], list[str]] = {}
+    ties: dict[tuple[tuple[int, float], ...], tuple[Row, list[str]]] = {}
     for index, row in enumerate(solver.expressions):
         if row and index not in free:
             terms = tuple((i, rank(part)) for i, part in row.items())
-            ties.setdefault(terms, []).append(displacement_symbol(solver, index))
+            ties.setdefault(terms, (row, []))[1].append(displacement_symbol(solver, index))
     equalities = []
-    for terms, tied in ties.items():
-        tie = linear((part, Verbatim(displacement_symbol(solver, i))) for i, part in terms)
+    for row, tied in ties.values():
+        tie = linear(
+            (untraced(part), Verbatim(displacement_symbol(solver, i))) for i, part in row.items()
+        )
         equalities.append(" = ".join([*tied, analysis.sheet.hold(tie)]))
     if equalities:
         step.say(f"Other joints follow: {'; '.join(equalities)}.")

@@ -48,7 +48,7 @@ def action_figure(
         key += " Dots are points of contraflexure."
     if len(curves) > FULLY_LABELLED:
         key += " Only the greatest values are labelled. Each member’s free body gives its own."
-    title = f"{title} ({sheet.units.label(dimension)})"
+    title = sheet.units.captioned(title, dimension)
     figure = blank_figure(structure, name, title, description, key)
     if structure.is_truss:
         # A shallow truss is drawn deeper, to leave room for its web members' values.

@@ -57,7 +57,9 @@ def add_diagram(
             force = curve.largest[1]
             trace["bar"] = "positive" if force > 0 else "negative" if force else "zero"
             if in_full or index in greatest:
-                text = sheet.show(worked(force), signs=(" T", " C"))
+                # Beside letters, a bare T would be read as one more.
+                signs = (" (T)", " (C)") if sheet.letters else (" T", " C")
+                text = sheet.show(worked(force), signs=signs)
                 priority = _priority(force, largest)
                 trace["marks"] = [[member.length / 2, force, text, 0, priority]]
         elif in_full or index in greatest:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, Settlement, Stretch, Warp
 from loadpath.mechanics.model import Structure, Triple
+from loadpath.problem.exact import hypot
 from loadpath.problem.units import FORCE, LENGTH, MOMENT, NUMBER, TEMPERATURE
 from loadpath.working.figure import DOWN, LEFT, NOWHERE, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
@@ -185,7 +186,7 @@ def add_reactions(
             figure.arrow(at, way, text, _SHORT_ARROW, "reaction", True, 3, under, DOWN)
             drop += 8 * bool(m)
         for x, y in forces:
-            if not (size := math.hypot(x, y)):
+            if not (size := hypot(x, y)):
                 continue
             direction = (x / size, y / size)
             sides = sorted([opposite(direction), direction], key=lambda side: side[1])

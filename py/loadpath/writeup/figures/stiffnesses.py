@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from loadpath.mechanics.model import PLAIN, Member, Structure
+from loadpath.problem.exact import untraced
 from loadpath.problem.units import INERTIA, LENGTH, LINE_LOAD, MOMENT, RIGIDITY
 from loadpath.working.figure import DOWN, RIGHT, Figure
 from loadpath.working.sheet import Sheet
@@ -19,7 +20,7 @@ def add_springs_and_notes(figure: Figure, sheet: Sheet, structure: Structure) ->
         for restraint in support.restraints:
             if restraint.stiffness:
                 turns = restraint.is_moment
-                rate = sheet.show(float(restraint.stiffness), MOMENT if turns else LINE_LOAD)
+                rate = sheet.show(untraced(restraint.stiffness), MOMENT if turns else LINE_LOAD)
                 figure.label(support.node.point, f"k = {rate}" + "/rad" * turns, DOWN, "given", 2)
     add_notes(figure, sheet, structure)
 
@@ -50,7 +51,9 @@ def add_sizes(figure: Figure, sheet: Sheet, structure: Structure) -> None:
 
 def _size(member: Member) -> tuple[str, float]:
     given = member.properties
-    return ("EI", float(given.rigidity)) if given.rigidity else ("I", float(given.inertia or 1))
+    return (
+        ("EI", untraced(given.rigidity)) if given.rigidity else ("I", untraced(given.inertia or 1))
+    )
 
 
 def add_notes(figure: Figure, sheet: Sheet, structure: Structure) -> None:
@@ -73,7 +76,7 @@ def _notes(sheet: Sheet, member: Member) -> Iterable[tuple[float, str]]:
         yield 0.28, f"{'tension' if special.only > 0 else 'compression'} only"
     for end, spring in enumerate(special.springs):
         if spring:
-            yield (0.2, 0.8)[end], f"k = {sheet.show(float(spring), MOMENT)}/rad"
+            yield (0.2, 0.8)[end], f"k = {sheet.show(untraced(spring), MOMENT)}/rad"
     if taper := special.taper:
         symbol, unit = ("h", LENGTH) if taper.power > 1 else ("EI", RIGIDITY)
         sizes = [

@@ -1,5 +1,9 @@
 """The `arch` kind: three-hinged and two-hinged arches, parabolic or circular."""
 
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
 from loadpath.calculators.bridges.arch import figures, form, statics
 from loadpath.calculators.bridges.arch.free_bodies import section_free_body
 from loadpath.calculators.bridges.arch.influence import write_influence_lines
@@ -9,8 +13,10 @@ from loadpath.problem.errors import Json
 from loadpath.problem.forms import Given
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Root, Term, total
+from loadpath.working.lettering import Premise
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import BENDING
+from loadpath.writeup.premises import greatest_among, in_order
 from loadpath.writeup.simple_span import read_sections
 
 FORM = form.FORM
@@ -43,9 +49,20 @@ def work(given: Given, sheet: Sheet) -> None:
     results["influence"] = write_influence_lines(sheet, arch, sections)
     _check_balance(sheet, arch, results["reactions"])
     sheet.results |= results
+    sheet.premises.append(partial(_premises, arch, sections))
     sheet.answer = _answer(sheet, results)
     sheet.figures.append(figures.reactions_figure(sheet, arch, results["reactions"]))
     sheet.figures += figures.diagrams(sheet, arch)
+
+
+def _premises(arch: Arch, sections: list[float]) -> Iterator[Premise]:
+    yield from in_order([*arch.stops, *sections, arch.hinge or 0.0])
+    yield from (
+        Premise("extent", arch.rib.rise - height) for height in (arch.rib.lift, arch.tie or 0)
+    )
+    for start, end in pairwise(arch.stops):
+        yield from (Premise("peak", arch.at("v", x, x == end)) for x in (start, end))
+    yield from greatest_among([moment for _, moment in arch.moment_peaks])
 
 
 def _warn_of_unused(given: Given, sheet: Sheet, arch: Arch) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.bridges.arch.model import Arch, Elastic
 from loadpath.calculators.bridges.arch.rib import Circle, Parabola, Rib
-from loadpath.problem.common import COMMON
+from loadpath.problem.common import COMMON, LETTERS
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Choice, Option, Quantity
 from loadpath.problem.forms import Form, Given, Group, Rows, Section
 from loadpath.problem.positions import at_place
@@ -76,6 +76,7 @@ FORM = Form(
     Section("Loading", [LOADS, SECTIONS]),
     Section("Levels, hinge and tie", [RIGHT_HEIGHT, HINGE_AT, TIE, TIE_HEIGHT], folded=True),
     Section("Other effects", [EI, EA, TIE_EA, WARMING, ALPHA, PUSHES], folded=True),
+    LETTERS,
     *COMMON,
 )
 

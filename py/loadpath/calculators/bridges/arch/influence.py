@@ -25,7 +25,7 @@ def write_influence_lines(sheet: Sheet, arch: Arch, sections: Sequence[float]) -
     corners = [arch.hinge] if arch.hinge else [span * i / 4 for i in (1, 2, 3)]
     stops, z = [0.0, *corners, span], arm_symbol(arch)
     curve = fitted(lambda a, _: thrust(a), stops, _NOISE)
-    step.say("A unit downward load stands at a distance a from A.")
+    step.say(f"A unit downward load stands at a distance {_variable(sheet)} from A.")
     if arch.hinge:
         step.say(f"The line for H is the simple beam’s line for M‹0› at C, divided by {z} at C.")
         _write_pieces(step, "H", curve)
@@ -40,6 +40,10 @@ def write_influence_lines(sheet: Sheet, arch: Arch, sections: Sequence[float]) -
         fold = step.fold(f"Section {number}, at x = {sheet.show(x, LENGTH)}", shut=number > 1)
         lines.append(_write_section(fold, arch, number, x, sorted({*stops, x}), thrust, curve))
     return {"thrust": [[a, thrust(a)] for a in stops], "sections": lines}
+
+
+def _variable(sheet: Sheet) -> str:
+    return sheet.free_letter("a", "s", "u")
 
 
 def _factors(arch: Arch, action: Action, x: float) -> tuple[float, float]:
@@ -96,7 +100,13 @@ def _write_section(
         ]
         for index, (a, before) in enumerate(places)
     ]
-    columns = [Column("a", LENGTH), Column("H"), Column("M", LENGTH), Column("V"), Column("N")]
+    columns = [
+        Column(_variable(sheet), LENGTH),
+        Column("H"),
+        Column("M", LENGTH),
+        Column("V"),
+        Column("N"),
+    ]
     step.table(Table("Key ordinates", columns, rows))
     return {str(action): line for action, line in found.items()}
 
@@ -104,5 +114,5 @@ def _write_section(
 def _write_pieces(step: Step, symbol: str, curve: Curve) -> None:
     sheet = step.sheet
     for start, end, polynomial in curve.pieces:
-        note = f"a from {sheet.show(start)} to {sheet.show(end, LENGTH)}"
-        step.function(symbol, series(shifted(polynomial[:2], -start), "a"), note=note)
+        note = f"{_variable(sheet)} from {sheet.show(start)} to {sheet.show(end, LENGTH)}"
+        step.function(symbol, series(shifted(polynomial[:2], -start), _variable(sheet)), note=note)

@@ -1,6 +1,5 @@
 """An arch as a curved simple beam, pinned at A and free to slide at B, plus its thrust."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +9,7 @@ from typing import NamedTuple
 from loadpath.calculators.bridges.arch.rib import Rib
 from loadpath.mechanics.member_forces import Action
 from loadpath.mechanics.polynomials import added, shifted
+from loadpath.problem.exact import hypot
 from loadpath.writeup.simple_span import Force, SimpleSpan
 
 _SEGMENTS = 8
@@ -69,7 +69,7 @@ class Arch:
     def chord(self) -> tuple[float, float]:
         """The level and the true length of the line of the thrust."""
         run = self.ends[1] - self.ends[0]
-        return run, math.hypot(run, self.rib.lift)
+        return run, hypot(run, self.rib.lift)
 
     @cached_property
     def stops(self) -> list[float]:

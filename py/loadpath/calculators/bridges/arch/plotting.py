@@ -7,6 +7,7 @@ from itertools import pairwise
 from loadpath.calculators.bridges.arch.model import Arch
 from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.polynomials import trimmed
+from loadpath.problem.exact import untraced
 from loadpath.problem.units import LENGTH, Dimension
 from loadpath.working.figure import DOWN, UP, Figure
 from loadpath.working.numbers import rounded
@@ -31,9 +32,9 @@ def fitted(value: Sided, stops: Sequence[float], noise: float) -> Curve:
     tolerance = _TOLERANCE * size + noise
 
     def fit(start: float, end: float, depth: int) -> list[Piece]:
-        low, step = float(start), float(end - start) / 3
-        a, b, c = (float(value(low + i * step, False)) for i in range(3))
-        d = float(value(end, True))
+        low, step = untraced(start), untraced(end - start) / 3
+        a, b, c = (untraced(value(low + i * step, False)) for i in range(3))
+        d = untraced(value(end, True))
         differences = (b - a, c - 2 * b + a, d - 3 * c + 3 * b - a)
         first, second, third = (part if abs(part) > 1e-3 * noise else 0.0 for part in differences)
         terms = [a, first - second / 2 + third / 3, (second - third) / 2, third / 6]
@@ -87,9 +88,12 @@ def span_figure(
     """`heading` is the name, title and key. The ordinates at `stops` and at peaks are labelled."""
     curve, axis = fitted(value, stops, noise), arch.beam.member
     gap = 2e-3 * axis.length
-    peaks = [
-        _peak_near(value, x, gap) for a, b in pairwise(stops) for x in _peaks(curve, a, b, gap)
-    ]
+    if sheet.letters:
+        # A search gives no formula, so only the peaks of the working are marked.
+        peaks = [x for x, _ in arch.moment_peaks if heading[0] == "moment" and x not in stops]
+    else:
+        turning = (x for a, b in pairwise(stops) for x in _peaks(curve, a, b, gap))
+        peaks = [_peak_near(value, x, gap) for x in turning]
     corners = [
         Piece(a, b, [value(a, False), (value(b, True) - value(a, False)) / (b - a)])
         for a, b in pairwise(sorted({*stops, *peaks}))
@@ -98,7 +102,9 @@ def span_figure(
     low, high = (sheet.show(worked(point[1]), unit) for point in (outline.least, outline.greatest))
     label = sheet.units.label(unit)
     title += f" ({label})" if label else ""
-    figure = Figure(name, title, f"{title}. It runs from {low} to {high}.", key)
+    figure = Figure(
+        name, title, f"{title}." + f" It runs from {low} to {high}." * (not sheet.letters), key
+    )
     figure.arrange(None, 440, MARGIN)
     figure.segments([(axis.start.point, axis.end.point)], "axis")
     add_diagram(figure, sheet, [(axis, outline)], symbol, unit, bending=bending)
@@ -109,7 +115,7 @@ def span_figure(
     zeros = [
         _exactly(lambda at: -abs(value(at, False)), x, gap)
         for x in curve.sign_changes
-        if bending and all(abs(x - at) > gap for at in stops)
+        if bending and not sheet.letters and all(abs(x - at) > gap for at in stops)
     ]
     # A peak that is drawn almost at a support or a load would be read as the value there.
     beside = [x for x in peaks if any(abs(x - at) < _BESIDE * axis.length for at in stops)]

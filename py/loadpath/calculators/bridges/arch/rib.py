@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from loadpath.mechanics.polynomials import Polynomial, added, crossings, multiplied
+from loadpath.problem.exact import atan_degrees, hypot, sqrt
 from loadpath.problem.units import ANGLE, LENGTH
 from loadpath.working.expression import Call, Root, Term, expr
 from loadpath.working.sheet import Step
@@ -81,7 +82,7 @@ class Parabola(Rib):
 
     def __init__(self, span: float, rise: float, lift: float) -> None:
         super().__init__(span, rise, lift)
-        self.crown = span / (1 + math.sqrt((rise - lift) / rise))
+        self.crown = span / (1 + sqrt((rise - lift) / rise))
         self.k = rise / self.crown**2
 
     def _height(self, x: float) -> float:
@@ -89,10 +90,10 @@ class Parabola(Rib):
 
     def tangent(self, x: float) -> tuple[float, float]:
         slope = 2 * self.k * (self.crown - x)
-        return 1 / math.hypot(1, slope), slope / math.hypot(1, slope)
+        return 1 / hypot(1, slope), slope / hypot(1, slope)
 
     def half_width(self, depth: float) -> float:
-        return math.sqrt(depth / self.k)
+        return sqrt(depth / self.k)
 
     def shear_roots(self, start: float, end: float, v: Polynomial, h: float) -> list[float]:
         return crossings(added(v, [self.crown - start, -1], -2 * self.k * h), end - start)
@@ -119,6 +120,10 @@ class Parabola(Rib):
         slope = 2 * rise * (crown - at) / crown**2 if self.lift else level
         angle = Term("", Call("atan", slope).value)
         step.equation("tan θ", slope, note=f"θ = {step.sheet.show(worked(angle.value), ANGLE)}")
+        if step.sheet.letters:
+            tangent = Term("tan θ", slope.value)
+            cos = step.equation("cos θ", 1 / Root(1 + Term("(tan θ)", slope.value) ** 2))
+            return cos, step.equation("sin θ", tangent * cos)
         cos = step.equation("cos θ", Call("cos", angle))
         return cos, step.equation("sin θ", Call("sin", angle))
 
@@ -129,7 +134,7 @@ class Circle(Rib):
     def __init__(self, span: float, rise: float, lift: float) -> None:
         super().__init__(span, rise, lift)
         other = rise - lift
-        root = math.sqrt(rise * other * (span**2 + lift**2))
+        root = sqrt(rise * other * (span**2 + lift**2))
         self.crown = rise * (span**2 - other * lift) / (rise * span + root) if lift else span / 2
         self.radius = (self.crown**2 + rise**2) / (2 * rise)
 
@@ -141,7 +146,7 @@ class Circle(Rib):
 
     def _height(self, x: float) -> float:
         run = x - self.crown
-        return self.rise - run**2 / (self.radius + math.sqrt(max(self.radius**2 - run**2, 0)))
+        return self.rise - run**2 / (self.radius + sqrt(max(self.radius**2 - run**2, 0)))
 
     def tangent(self, x: float) -> tuple[float, float]:
         cos = 1 - (self.rise - self.y(x)) / self.radius
@@ -155,7 +160,7 @@ class Circle(Rib):
         return self.crown + self.radius * math.sin(parameter), self.radius
 
     def half_width(self, depth: float) -> float:
-        return math.sqrt(depth * (2 * self.radius - depth))
+        return sqrt(depth * (2 * self.radius - depth))
 
     def shear_roots(self, start: float, end: float, v: Polynomial, h: float) -> list[float]:
         # Squaring clears the root in cos θ, but hides the zeros at which both terms vanish.
@@ -186,7 +191,7 @@ class Circle(Rib):
 
     def write_tangent(self, step: Step, x: float) -> tuple[Term, Term]:
         (_, rise, crown), radius = self._terms(), Term("R", self.radius)
-        note = f"θ = {step.sheet.show(worked(-math.degrees(self.parameter(x))), ANGLE)}"
+        note = f"θ = {step.sheet.show(worked(atan_degrees(*self.tangent(x)[::-1])), ANGLE)}"
         sin = step.equation("sin θ", (crown - Term("x", x)) / radius, note=note)
         cos = (radius - rise + Term("y", self.y(x))) / radius if self.tangent(x)[0] else expr(0)
         return step.equation("cos θ", cos), sin

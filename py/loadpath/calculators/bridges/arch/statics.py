@@ -1,12 +1,11 @@
 """The working by equilibrium: the free beam, a hinge's thrust, the reactions and the sections."""
 
-import math
-
 from loadpath.calculators.bridges.arch.free_bodies import hinge_free_body
 from loadpath.calculators.bridges.arch.model import Arch
 from loadpath.calculators.bridges.arch.rib import Parabola
 from loadpath.mechanics.polynomials import added, shifted
 from loadpath.problem.errors import Json
+from loadpath.problem.exact import atan_degrees
 from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Named, Term, Unknown, linear, signed_sum, total
 from loadpath.working.sheet import Sheet, Step
@@ -125,7 +124,7 @@ def write_section(step: Step, arch: Arch, x: float) -> Json:
         normal = -(v * sin + h * cos)
         note = "Compression" if normal.value < 0 else "Tension" if normal.value else ""
         sides.append((shear, step.equation("N", normal, FORCE, note).value))
-    found = {"x": x, "y": arch.rib.y(x), "slope": math.degrees(math.atan2(sin.value, cos.value))}
+    found = {"x": x, "y": arch.rib.y(x), "slope": atan_degrees(sin.value, cos.value)}
     found |= {"m": moment, "v": sides[-1][0], "n": sides[-1][1]}
     return found | {"v_left": sides[0][0], "n_left": sides[0][1]}
 

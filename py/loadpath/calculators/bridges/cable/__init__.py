@@ -1,6 +1,8 @@
 """A cable between two supports under vertical loads, by the general cable theorem."""
 
 import math
+from collections.abc import Iterator
+from functools import partial
 
 from loadpath.calculators.bridges.cable import figures
 from loadpath.calculators.bridges.cable.backstays import CableEnd, read_backstays, write_backstays
@@ -9,12 +11,15 @@ from loadpath.calculators.bridges.cable.form import FORM, SAG, SAG_AT, read_rise
 from loadpath.calculators.bridges.cable.length import write_length, write_stretch
 from loadpath.calculators.bridges.cable.pull import find_pull
 from loadpath.calculators.bridges.cable.shape import Cable
+from loadpath.problem.exact import atan_degrees
 from loadpath.problem.forms import Given
 from loadpath.problem.units import ANGLE, FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Call, Root, Term, series
+from loadpath.working.lettering import Premise
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.writeup.figures.spans import beam_free_body
+from loadpath.writeup.premises import in_order, peaks_of
 from loadpath.writeup.simple_span import LOADS, read_sections, read_span
 
 __all__ = ["FORM", "work"]
@@ -51,11 +56,14 @@ def work(given: Given, sheet: Sheet) -> None:
     if sections:
         _write_sections(sheet, cable, sections)
     length = write_length(sheet, cable, segments)
+    # In letters, only the series has a closed form.
+    by_series = sheet.letters and "series_length" in sheet.results
+    said = sheet.results["series_length"] if by_series else length.value
     sheet.answer = (
         f"The horizontal tension is {sheet.show(pull.value, FORCE, 'The horizontal tension')} and "
         "the greatest tension is "
         f"{sheet.show(sheet.results['max_tension'], FORCE, 'The greatest tension')}. The cable is "
-        f"{sheet.show(length.value, LENGTH, 'Length')} long."
+        f"{sheet.show(said, LENGTH, 'Length')} long{', by the series' if by_series else ''}."
     )
     write_dip(given, sheet, cable)
     write_stretch(given, sheet, cable, length)
@@ -65,6 +73,13 @@ def work(given: Given, sheet: Sheet) -> None:
     reactions = verticals[0].value, verticals[1].value
     sheet.figures.append(figures.forces_figure(sheet, cable, points, reactions))
     _check(sheet, cable)
+    sheet.premises.append(partial(_premises, cable, [*sections, sag_at]))
+
+
+def _premises(cable: Cable, marks: list[float]) -> Iterator[Premise]:
+    yield from in_order([*cable.beam.stops, *marks])
+    yield from peaks_of([cable.beam.m], True)
+    yield from peaks_of([cable.slope], True)
 
 
 def _write_reactions(sheet: Sheet, cable: Cable, simple: tuple[Term, Term]) -> list[Term]:
@@ -112,10 +127,6 @@ def _write_shape(sheet: Sheet, cable: Cable, points: list[str], segments: list[s
     }
 
 
-def _degrees(slope: float) -> float:
-    return math.degrees(math.atan(slope))
-
-
 def _write_tensions(sheet: Sheet, cable: Cable, names: list[str]) -> list[Term]:
     """Returns the tension at each end."""
     step, pull = (
@@ -130,7 +141,7 @@ def _write_tensions(sheet: Sheet, cable: Cable, names: list[str]) -> list[Term]:
     for name, (start, end, slopes, degree, *_) in zip(names, cable.segments, strict=True):
         labels = [f"{name} at {point}" for point in name.split("–")] if degree else [name]
         for label, x, u in zip(labels, (start, end), slopes, strict=False):
-            rows.append([label, cable.beam.v.at(x, x == end), u, _degrees(u), cable.tension(u)])
+            rows.append([label, cable.beam.v.at(x, x == end), u, atan_degrees(u), cable.tension(u)])
     columns = [Column("Part"), Column("V‹0›", FORCE), Column("u"), Column("θ", ANGLE)]
     step.table(Table("By segment", [*columns, Column("T", FORCE)], rows))
     ends = [
@@ -146,7 +157,7 @@ def _write_tensions(sheet: Sheet, cable: Cable, names: list[str]) -> list[Term]:
     sheet.results["max_tension"] = greatest
     sheet.results["segments"] = [
         {
-            "angle": [_degrees(u) for u in segment.slopes],
+            "angle": [atan_degrees(u) for u in segment.slopes],
             "tension": [cable.tension(u) for u in segment.slopes],
             "length": segment.length,
         }

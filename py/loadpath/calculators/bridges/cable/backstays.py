@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from loadpath.calculators.bridges.cable import form
+from loadpath.problem.exact import atan_degrees
 from loadpath.problem.forms import Given
 from loadpath.problem.units import ANGLE, FORCE, MOMENT
 from loadpath.working.expression import Call, Term
@@ -42,7 +43,7 @@ def read_backstays(given: Given, sheet: Sheet) -> list[Backstay]:
             raise row.error(form.STAY_ANGLE, "Give either the angle or the anchor's distance.")
         if form.RUN in row:
             anchor = row[form.RUN], row[form.MAST] if drop is None else drop
-            angle = math.degrees(math.atan2(anchor[1], anchor[0]))
+            angle = atan_degrees(anchor[1], anchor[0])
         elif (angle := row[form.STAY_ANGLE]) and drop:
             anchor = drop / math.tan(math.radians(angle)), drop
         else:

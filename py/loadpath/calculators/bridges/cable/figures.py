@@ -5,6 +5,7 @@ from contextlib import nullcontext
 
 from loadpath.calculators.bridges.cable.backstays import Backstay, add_backstay
 from loadpath.calculators.bridges.cable.shape import Cable
+from loadpath.problem.exact import untraced
 from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure, Point
 from loadpath.working.sheet import Sheet
@@ -30,7 +31,7 @@ def add_chord(figure: Figure, cable: Cable, base: float = 0.0) -> None:
 
 
 def add_sag(figure: Figure, sheet: Sheet, cable: Cable, x: float, base: float = 0.0) -> None:
-    chord, sag = base + cable.chord_slope * x, float(cable.sag(x))
+    chord, sag = base + cable.chord_slope * x, untraced(cable.sag(x))
     figure.line([(x, chord), (x, chord - sag)], "thin")
     figure.label((x, chord - sag / 2), sheet.show(abs(sag), LENGTH), RIGHT, "note", 3)
 
@@ -105,7 +106,7 @@ def free_body(sheet: Sheet, cable: Cable, x: float) -> Figure:
 def forces_figure(
     sheet: Sheet, cable: Cable, names: list[str], reactions: tuple[float, float]
 ) -> Figure:
-    title = f"Tensions and reactions ({sheet.units.label(FORCE)})"
+    title = sheet.units.captioned("Tensions and reactions", FORCE)
     figure = _hanging(cable, "tensions", title, "", 130)
     for name, x in zip(names, cable.beam.stops, strict=True):
         figure.hinge(point := (x, cable.height.at(x)), style="dot")

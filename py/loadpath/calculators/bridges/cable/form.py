@@ -1,6 +1,6 @@
 """The fields of a cable."""
 
-from loadpath.problem.common import COMMON
+from loadpath.problem.common import COMMON, LETTERS
 from loadpath.problem.fields import NOT_NEGATIVE, POSITIVE, Bounds, Choice, Option, Quantity
 from loadpath.problem.forms import Either, Form, Given, Group, Rows, Section
 from loadpath.problem.units import (
@@ -92,6 +92,7 @@ FORM = Form(
     Section("Sections", [SECTIONS], folded=True),
     Section("Stretch and temperature", [MODULUS, SECTION_AREA, WARMING, EXPANDS], folded=True),
     Section("Backstays and masts", [BACKSTAYS], folded=True),
+    LETTERS,
     *COMMON,
 )
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from loadpath.mechanics.member_forces import Curve, Piece
 from loadpath.mechanics.polynomials import added, integral, multiplied, trimmed, value_at
+from loadpath.problem.exact import applied, hypot
 from loadpath.writeup.simple_span import SimpleSpan
 
 _STRIPS = 100
@@ -42,7 +43,7 @@ class Cable:
         return self.beam.m.at(x) / self.pull
 
     def tension(self, slope: float) -> float:
-        return self.pull * math.hypot(1, slope)
+        return self.pull * hypot(1, slope)
 
     @cached_property
     def height(self) -> Curve:
@@ -73,7 +74,7 @@ class Cable:
 
 def arc_function(slope: float) -> float:
     """Twice the integral of √(1 + u²)."""
-    return slope * math.hypot(1, slope) + math.asinh(slope)
+    return slope * hypot(1, slope) + applied(math.asinh, slope)
 
 
 def secant_integral(slope: Piece, power: int) -> float:
@@ -81,7 +82,7 @@ def secant_integral(slope: Piece, power: int) -> float:
     step = (slope.end - slope.start) / (2 * _STRIPS)
     weights = [1, *[4, 2] * (_STRIPS - 1), 4, 1]
     return (step / 3) * math.fsum(
-        weight * math.hypot(1, value_at(slope.polynomial, i * step)) ** power
+        weight * hypot(1, value_at(slope.polynomial, i * step)) ** power
         for i, weight in enumerate(weights)
     )
 
@@ -95,7 +96,7 @@ def _segment(slope: Piece) -> Segment:
     elif abs(last - first) > _STRAIGHT * max(1, abs(first)):
         length = run * (arc_function(last) - arc_function(first)) / (2 * (last - first))
     else:
-        degree, length = 0, run * math.hypot(1, (first + last) / 2)
+        degree, length = 0, run * hypot(1, (first + last) / 2)
     squares = value_at(integral(multiplied(polynomial, polynomial)), run)
     return Segment(start, end, (first, last), degree, length, run + squares)
 

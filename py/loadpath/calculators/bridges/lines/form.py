@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from loadpath.calculators.bridges import fields
 from loadpath.calculators.bridges.setup import BridgeForm
-from loadpath.problem.common import COMMON
+from loadpath.problem.common import COMMON, LETTERS
 from loadpath.problem.fields import Pair, SeriesOrNone
 from loadpath.problem.forms import Group, Rows, Section
 from loadpath.problem.units import LENGTH
@@ -37,5 +37,6 @@ FORM = BridgeForm(
     Section("The unit load", [fields.PATH, fields.PANEL_LOADING, STATIONS, AREA_BETWEEN]),
     Section("Responses", [RESPONSES, RESPONSE], folded=True),
     Section("Overhanging stringers", [fields.STRINGERS], folded=True),
+    LETTERS,
     *COMMON,
 )

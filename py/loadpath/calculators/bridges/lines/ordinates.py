@@ -1,5 +1,6 @@
 """The table of ordinates, the areas, and the results."""
 
+from functools import partial
 from itertools import pairwise
 
 from loadpath.calculators.bridges.deck import Deck
@@ -11,6 +12,7 @@ from loadpath.problem.positions import at_place
 from loadpath.problem.units import LENGTH
 from loadpath.working.sheet import Sheet
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.writeup.premises import in_order, peaks_of
 
 
 def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Line]) -> None:
@@ -23,6 +25,10 @@ def write_ordinates(given: Given, sheet: Sheet, deck: Deck, wanted: list[Line]) 
         if not start - near <= x <= end + near:
             reach = f"{sheet.show(start)} to {sheet.show(end, LENGTH)}"
             raise given.error(STATIONS, f"{sheet.show(x)} is off the deck, which is from {reach}.")
+    places = [*marks, *stations, *(given.get(AREA_BETWEEN) or ())]
+    sheet.member_count = len(deck.structure.members)
+    sheet.premises.append(lambda: in_order(places))
+    sheet.premises += [partial(peaks_of, [one.line.curve]) for one in wanted]
     keys = [x for one in wanted for x, _ in one.line.curve.key_points]
     for length in deck.lengths:
         if any(len(p) > 2 for w in wanted for a, _, p in w.line.curve.pieces if a == length.start):

@@ -7,8 +7,9 @@ from string import ascii_uppercase
 from loadpath.calculators.structure import calculator
 from loadpath.calculators.structure.cases import CASES_SECTION
 from loadpath.methods.options import JACK
-from loadpath.problem.common import ASK, COMMON, DIGITS
+from loadpath.problem.common import ASK, COMMON, DIGITS, LETTERS
 from loadpath.problem.errors import Json, ProblemError
+from loadpath.problem.exact import Exact
 from loadpath.problem.forms import Form, Given, Section
 from loadpath.problem.quantities import tidied
 from loadpath.working.sheet import Sheet
@@ -19,7 +20,7 @@ _SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, JACK, ASK, DI
 
 
 def quick_form(*sections: Section) -> Form:
-    return Form(*sections, calculator.METHOD_SECTION, CASES_SECTION, *COMMON)
+    return Form(*sections, calculator.METHOD_SECTION, CASES_SECTION, LETTERS, *COMMON)
 
 
 def letters() -> Iterator[str]:
@@ -32,7 +33,11 @@ def letters() -> Iterator[str]:
 def plain(value: float) -> float:
     """As a student would type it: 6, and not 6.0 or 6.000000000000001."""
     value = tidied(value)
-    return int(value) if value % 1 == 0 and abs(value) < 1e15 else value
+    return (
+        int(value)
+        if value % 1 == 0 and abs(value) < 1e15 and not isinstance(value, Exact)
+        else value
+    )
 
 
 class Draft:

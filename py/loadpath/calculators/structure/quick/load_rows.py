@@ -1,12 +1,12 @@
 """Loads given by size and direction, and laid along a run of members by level distance."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from loadpath.calculators.structure.quick.draft import Draft, plain
 from loadpath.problem.errors import Json
+from loadpath.problem.exact import hypot
 from loadpath.problem.fields import NOT_NEGATIVE, Choice, Count, Option, Quantity
 from loadpath.problem.forms import Given, Group, Rows
 from loadpath.problem.positions import at_place
@@ -141,7 +141,7 @@ class Run:
         for name in members:
             nodes = draft.members[name]["from"], draft.members[name]["to"]
             first, last = (draft.nodes[node] for node in nodes)
-            secant = math.dist(first, last) / (last[0] - first[0])
+            secant = hypot(last[0] - first[0], last[1] - first[1]) / (last[0] - first[0])
             self._parts.append(_Part(name, nodes, first[0], last[0], secant))
         self._near = SAME_PLACE * self._parts[-1].end
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from loadpath.calculators.structure.quick.draft import plain
 from loadpath.problem.errors import Json
+from loadpath.problem.exact import Exact
 from loadpath.problem.fields import Field
 from loadpath.problem.forms import Either, Given
 from loadpath.problem.positions import Converted
@@ -30,7 +31,9 @@ class Reference:
             raise given.error(used[1][0], "Give the section in one way only: I, b × h or EI.")
         self.defaults = given.as_typed([form.MODULUS, *(used[0] if used else [])])
         # The ratios have a field of their own here, so this I is a real one.
-        if form.SECOND_MOMENT in given and not isinstance(given[form.SECOND_MOMENT], Converted):
+        if form.SECOND_MOMENT in given and not isinstance(
+            given[form.SECOND_MOMENT], Converted | Exact
+        ):
             self.defaults["I"] = f"{plain(given[form.SECOND_MOMENT])} {sheet.units.label(INERTIA)}"
         self.is_complete = _RIGIDITY in given or (bool(used) and form.MODULUS in given)
         self._key, self._unit_ratio = (_RIGIDITY.key if _RIGIDITY in given else "I"), 1.0
@@ -42,8 +45,9 @@ class Reference:
             # Deflections are given over I only while some member has no I of its own.
             self._unit_ratio = min(ratios)
             sheet.warn(
-                f"No member has a relative I of 1, so each was divided by {min(ratios):g}. "
-                "In the results, I is that of the most flexible section."
+                "No member has a relative I of 1, so each was divided by "
+                f"{sheet.show(min(ratios))}. In the results, I is that of the most flexible "
+                "section."
             )
 
     def section(self, ratio: float) -> Json:

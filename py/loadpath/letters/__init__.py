@@ -1,0 +1,1 @@
+"""Problems in letters: numbers that carry an exact formula through the usual methods."""
