@@ -91,6 +91,23 @@ OWN = {
         "loads": [{"type": "uniform", "w": 11}, {"case": "L", "type": "point", "p": 35, "at": 2}],
         "fy": "300 MPa",
     },
+    "section": {
+        "units": "N-mm",
+        "shape": "I",
+        "b": 130,
+        "h": 270,
+        "tf": 13,
+        "tw": 9,
+        "mx": "47 kN·m",
+    },
+    "column": {
+        "length": 4.3,
+        "ends": "fixed-free",
+        "E": "190 GPa",
+        "I": "7.5e6 mm4",
+        "A": "2900 mm2",
+    },
+    "rigid-bars": {"bars": "1.5, 2.5", "kr": "70, 45"},
     "load-takeoff": {
         "width": 2.7,
         "items": [{"unit_weight": 23, "thickness": "140 mm"}, {"type": "live", "live": 3.3}],

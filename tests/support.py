@@ -9,9 +9,10 @@ from typing import NamedTuple
 import pytest
 
 import loadpath
-from loadpath.examples import load_example
+from loadpath.examples import NOTES, load_example
 from loadpath.page import respond
 from loadpath.render.text import math_text
+from loadpath.solving import letters_in
 from loadpath.working.sheet import SLOT
 
 
@@ -99,7 +100,7 @@ def calculate(text):
     text = text.replace("π", repr(math.pi)).replace("√", "sqrt").replace("°", "")
     text = re.sub(r"(?<![\w.])(?!(?:sqrt|min|max|sin|cos|tan|atan) ?\()[^\W\d][\w′]*", "1", text)
     text = re.sub(r"(?<=[\d)]) (?=[\w(])", "*", text)
-    text = text.replace("−", "-").replace("×", "*").replace("^", "**")
+    text = text.replace("−", "-").replace("×", "*").replace("·", "*").replace("^", "**")
     return eval(text, {"__builtins__": {}}, _FUNCTIONS)  # noqa: S307
 
 
@@ -138,3 +139,7 @@ def _assert_statement_holds(statement):
     left, right = (math_text(filled(statement[side])) for side in ("left", "right"))
     size = sum(abs(calculate(re.sub("[−-](?=[ \\d])", "+", side))) for side in (left, right))
     assert abs(calculate(left) - calculate(right)) <= 2e-3 * size, (statement["label"], left, right)
+
+
+# Those in letters have tests of their own.
+IN_NUMBERS = [name for name in NOTES if not letters_in(load_example(name))]

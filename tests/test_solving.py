@@ -8,11 +8,11 @@ import pytest
 import loadpath
 from buildtools import ROOT
 from buildtools.reference import field_reference
-from loadpath.examples import NOTES, load_example
+from loadpath.examples import load_example
 from loadpath.problem.units import SYSTEMS
 from loadpath.render.text import solution_text
 from loadpath.solving import in_other_units
-from tests.support import assert_lines_recalculate, blocks, example, refusal, results
+from tests.support import IN_NUMBERS, assert_lines_recalculate, blocks, example, refusal, results
 
 
 def leaves(value, path=()):
@@ -27,7 +27,7 @@ def test_the_public_surface_is_small():
     assert loadpath.__all__ == ["ProblemError", "solve"]
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.parametrize("units", SYSTEMS)
 @pytest.mark.long
 def test_every_printed_line_of_every_example_recalculates(name, units):
@@ -41,7 +41,7 @@ def test_every_printed_line_of_every_example_recalculates(name, units):
     assert "‹" not in solution_text(solution)
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 def test_changing_units_and_back_changes_nothing(name):
     problem = load_example(name)
     returned = in_other_units(in_other_units(problem, "kip-in"), problem["units"])
@@ -61,7 +61,7 @@ def test_us_units_give_the_same_force(name, force):
     assert in_kips * 4.4482216 == pytest.approx(results(load_example(name))[force])
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 def test_every_code_value_says_where_it_came_from(name):
     for block in blocks(loadpath.solve(load_example(name)), "coefficient"):
         assert all(block["source"][part] for part in ("edition", "clause", "status", "provenance"))

@@ -21,11 +21,14 @@ W8x21=W200x31 W8x18=W200x27 W8x15=W200x22 W8x13=W200x19 W6x25=W150x37 W6x20=W150
 W6x9=W150x14 W5x19=W130x28 W5x16=W130x24 W4x13=W100x19
 """
 _COLUMNS = "select name, unit_weight, d, inertia_x, elast_sect_mod_x, plast_sect_mod_x"
+_PROFILE = "select name, area, bf, tf, tw, inertia_y"
 _HEADING = '''"""W shapes of the AISC Shapes Database v15.0. Written by buildtools/w_shapes.py.
 
 Taken from xsect 1.1.2, copyright 2019 Matt Pewsey, under the BSD 3-Clause licence in LICENSE.xsect.
 A row holds the US name, lb/ft, d (in), Ix (in⁴), Sx and Zx (in³); the metric name, kg/m, d (mm),
 Ix (10⁶ mm⁴), Sx and Zx (10³ mm³); and the Canadian name where it differs.
+A profile, in the same order, holds A (in²), bf, tf and tw (in) and Iy (in⁴); then the same in mm²,
+mm and 10⁶ mm⁴.
 """
 '''
 
@@ -36,6 +39,13 @@ def write_table(wheel: str) -> None:
         licence = archive.read(next(name for name in archive.namelist() if "LICENSE" in name))
         us = database.execute(_COLUMNS + " from aisc_imperial_15_0 where type = 'W'").fetchall()
         metric = database.execute(_COLUMNS + " from aisc_metric_15_0 where type = 'W'").fetchall()
+        halves = [
+            database.execute(f"{_PROFILE} from aisc_{system}_15_0 where type = 'W'").fetchall()
+            for system in ("imperial", "metric")
+        ]
+    profiles = [
+        " ".join(f"{c:g}" for c in a[1:] + b[1:]) + "\n" for a, b in zip(*halves, strict=True)
+    ]
     canadian = dict(pair.split("=") for pair in _CANADIAN.split())
     rows = []
     # The two tables list the same shapes in the same order.
@@ -44,6 +54,7 @@ def write_table(wheel: str) -> None:
         rows.append(" ".join([*cells, canadian.get(cells[0], "")]).strip() + "\n")
     folder = ROOT / "py/loadpath/codes/steel"
     source = f'{_HEADING}\nROWS = """\\\n{"".join(rows)}"""\n'
+    source += f'PROFILES = """\\\n{"".join(profiles)}"""\n'
     (folder / "table.py").write_text(source, encoding="utf-8")
     (folder / "LICENSE.xsect").write_bytes(licence.replace(b"\r\n", b"\n"))
 

@@ -177,6 +177,33 @@ CALCULATORS = {
         name=["Suspension bridge", "span {span}", "sag {sag}"],
         extent=Extent("span", "sag"),
     ),
+    "section": Calculator(
+        "loadpath.calculators.strength.section",
+        "Section and stresses",
+        "Sections and columns",
+        "Centroid, I, S and Z of any section, and its bending, shear and torsion stresses.",
+        "second moment of area inertia parallel axis principal modulus shape factor core kern "
+        "unsymmetric neutral axis flow centre thin-walled mohr circle tee angle channel box",
+        name=["Section", "{shape}", "{parts:part}"],
+    ),
+    "column": Calculator(
+        "loadpath.calculators.strength.column",
+        "Column buckling",
+        "Sections and columns",
+        "Euler's load about both axes, Rankine's formula and the secant formula.",
+        "strut effective length slenderness ratio critical crippling eccentric gordon",
+        name=["Column", "{length}"],
+        extent=Extent(up="length"),
+    ),
+    "rigid-bars": Calculator(
+        "loadpath.calculators.strength.rigid_bars",
+        "Rigid bars on springs",
+        "Sections and columns",
+        "The buckling loads and modes of a chain of rigid bars, by equilibrium.",
+        "stability critical load discrete link bifurcation",
+        name=["Rigid bars", "{bars}"],
+        extent=Extent(up="bars"),
+    ),
     "wind": Calculator(
         "loadpath.calculators.loads.wind",
         "Wind load",

@@ -85,13 +85,15 @@ def _may_have_letters(
     """Whether any of its values is text that cannot be read as it stands, or is a bare EI."""
     return any(
         isinstance(typed.declared, Measured)
-        and any(
-            isinstance(each, str) and each.strip()
-            for each in (typed.raw if isinstance(typed.raw, list) else [typed.raw])
-        )
+        and any(isinstance(each, str) and each.strip() for each in _entries(typed.raw))
         and (typed.read() is None or isinstance(typed.read(), Multiple))
         for typed in typed_fields(calculator.form, problem, units)
     )
+
+
+def _entries(raw: object) -> list[object]:
+    rows = raw if isinstance(raw, list) else [raw]
+    return [each for row in rows for each in (row if isinstance(row, list) else [row])]
 
 
 def letters_if_sound(problem: Mapping[str, object]) -> "InLetters | None":

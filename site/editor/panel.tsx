@@ -123,7 +123,7 @@ function Carried({ editing, entry: { table, name } }: Props) {
 }
 
 const THROUGH = "through_pins";
-const SPECIAL_ENDS = ["releases", "end_springs", "haunches"];
+const OWN_FOLDS = ["releases", "end_springs", "haunches", "section"];
 
 const canRunThrough = ({ spans }: Shape, node: string): boolean =>
   [...spans.values()].filter(({ from, to }) => from === node || to === node).length > 2;
@@ -191,11 +191,11 @@ function MemberBody({ editing, entry }: Props) {
       <Carried editing={editing} entry={entry} />
       <More
         summary="Its own section and material"
-        fields={among(fields, [...ends, ...usual, "only", ...SPECIAL_ENDS], false)}
+        fields={among(fields, [...ends, ...usual, "only", ...OWN_FOLDS], false)}
         {...{ path, binding }}
       />
-      {among(fields, SPECIAL_ENDS)
-        .filter(({ key }) => !bar || holds(key))
+      {among(fields, OWN_FOLDS)
+        .filter(({ key }) => !bar || key === "section" || holds(key))
         .map((field) => (
           <More key={field.key} summary={field.label} fields={[field]} {...{ path, binding }} />
         ))}

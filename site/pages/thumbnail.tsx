@@ -50,6 +50,21 @@ const PICTURES: Record<string, [string, string]> = {
     "M10 38V7m36 0v31M2 32h52M2 24l8-17q18 36 36 0l8 17",
     "M19 21v11m9-7v7m9-11v11",
   ],
+  section: ["M6 6h26v6H22v26h-6V12H6z", "M44 6v32M44 6h-6l14 32h-8"],
+  column: [`M28 13v23${pin(28, 36)}`, `${down(28, 11, 9)}M28 13q14 12 0 23`],
+  "rigid-bars": [
+    `M22 36l6-12-6-11${pin(22, 36)}${hinge(28, 24)}M30 24h4l2-3 3 6 3-6 2 3h4m0-5v10`,
+    down(22, 11, 9),
+  ],
+  plastic: [
+    `M14 38l5-22 15 6 15-6-5 22${fixed(14, 38)}${fixed(44, 38)}`,
+    hinge(34, 22) + hinge(49, 16) + down(34, 17, 12) + right(16, 16, 11),
+  ],
+  buckling: [PORTAL, `${down(16, 12)}${down(46, 12)}M16 38c0-12 7-12 7-24h30c0 12-7 12-7 24`],
+  "second-order": [
+    `M22 38V14${fixed(22, 38)}`,
+    `M22 38q0-14 12-23${down(34, 13, 10)}${right(20, 15, 10)}`,
+  ],
   wind: [BUILDING, right(18, 8, 15) + right(18, 20, 12) + right(18, 32, 9)],
   seismic: ["M18 33V4h22v29M18 14h22M18 24h22M12 33h34", "M4 39h10l4-4 5 8 5-8 5 8 5-8 4 4h10"],
   "floor-framing": ["M6 8h44v28H6z", "M17 8v28M28 8v28M39 8v28"],

@@ -7,9 +7,9 @@ import json
 import pytest
 
 import loadpath
-from loadpath.examples import NOTES, load_example
+from loadpath.examples import load_example
 from loadpath_console.starter import starter_code
-from tests.support import example
+from tests.support import IN_NUMBERS, example
 
 
 def printed_by(problem, capsys):
@@ -18,7 +18,7 @@ def printed_by(problem, capsys):
     return capsys.readouterr().out.splitlines()
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_every_example_gets_a_study_that_starts_from_its_own_answer(name, capsys):
     problem = load_example(name)

@@ -7,9 +7,10 @@ from itertools import combinations, pairwise
 from random import Random
 
 from loadpath.catalog import CALCULATORS
-from loadpath.examples import NOTES, load_example
+from loadpath.examples import load_example
 from loadpath.methods import METHODS
 from tests.fuzz.values import EXTREME, MARKUP, PLAIN, WRONG, Values
+from tests.support import IN_NUMBERS
 
 KINDS = list(CALCULATORS)
 
@@ -26,7 +27,7 @@ def fields_of(kind):
 
 @cache
 def _examples_of(kind):
-    return [problem for problem in map(load_example, NOTES) if problem["kind"] == kind]
+    return [problem for problem in map(load_example, IN_NUMBERS) if problem["kind"] == kind]
 
 
 def problem_of(kind, seed):
@@ -121,6 +122,9 @@ def drawing_of(method, seed):
     problem = {"kind": "structure", "method": method} | shape(random, family)
     values = Values(random, values.wildness, problem)
     problem["loads"] = [_load(problem, values) for _ in range(random.choice([0, 1, 1, 2, 3]))]
+    if family == "elastic_stability":
+        problem["defaults"] = problem.get("defaults", {}) | {"EI": 5e4}
+        problem["loads"] += [{"node": name, "fx": -3, "fy": -40} for name in problem["nodes"]]
     if method == "sections":
         problem["find"] = random.sample(list(problem["members"]), 2)
     elif METHODS[method].finds == "movement":

@@ -107,7 +107,8 @@ class Claims:
     def movements(self):
         ways = "up|down|left|right|anticlockwise|clockwise|closer|further apart"
         for size, unit, way in self.take(
-            rf"^(?:Under .*?: )?(?:Node|The end|The point).*? (?:move|turn)s? {_VALUE} ({ways})\."
+            rf"^(?:Under .*?: )?(?:Node|The end|The point).*? (?:move|turn)s? {_VALUE} ({ways})"
+ rf"(?:, relative to \S+)?\."
         ):
             self.same(size, _SIGNS.get(way, -1) * self.results["deflection"], unit)
         if self.take(r"^(?:Under .*?: )?(Node|The end|The point).*? do(?:es)? not (?:move|turn)"):
@@ -127,6 +128,23 @@ class Claims:
             )
         for size, unit, rigid in self.take(rf"roof drifts {_VALUE}(, with rigid girders)?"):
             self.same(size, abs(self.results["drift"]["roof" if rigid else "unit_load_roof"]), unit)
+
+    def limits(self):
+        for key, words in [
+            ("collapse_factor", "(?:collapses at|For) a load factor of"),
+            ("required_strength", "it needs [MN]‹p› ="),
+            ("buckling_factor", "buckles at a load factor of"),
+        ]:
+            for (size,) in self.take(rf"{words} {_NUMBER}"):
+                self.same(size.rstrip("."), self.results[key])
+        for size, _, name in self.take(rf"\S+ is {_VALUE} from \S+, in (\S+)\."):
+            places = [hinge["at"] for hinge in self.results["hinges"] if hinge["member"] == name]
+            self.same(size, min(places, key=lambda at: abs(at - calculate(size))))
+        for (places,) in self.take(r"It yields at (.*?)\.(?!\S)"):
+            assert sorted(re.findall(r"bar ([^\s,]+)", places)) == sorted(self.results["yielded"])
+        for size, _ in self.take(rf"To first order, the largest moment is {_VALUE}"):
+            first = solve(self.problem | {"method": "stiffness"})["results"]["members"].values()
+            self.same(size, max(max(each["m_max"], -each["m_min"]) for each in first))
 
     def others(self):
         maxima = self.results.get("maxima")
@@ -183,6 +201,7 @@ def check(problem):
     try:
         claims.movements()
         claims.others()
+        claims.limits()
         claims.forces()
     except (KeyError, ValueError):
         # Names and coordinates that are spelt loosely are read by the solver alone.

@@ -23,7 +23,9 @@ METHODS += ["statics"]
 PEAKS = re.compile(
     "m_m|contraflexure|deflection_at|members/.*deflection|^max_|lowest|key_points|stations|ordinates"
 )
-NO_CLOSED_FORM = {"two-hinged-arch", "tied-arch", "haunched-beam"}
+NO_CLOSED_FORM = {"two-hinged-arch", "tied-arch", "haunched-beam", "second-order-portal"}
+# A rolled shape has the numbers of its table.
+NO_CLOSED_FORM |= {"plated-beam", "braced-column"}
 
 
 def leaves(data, path=""):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import loadpath
-from loadpath.examples import NOTES, load_example
+from loadpath.examples import load_example
 from loadpath.page import respond
 from loadpath.practice.checking import check
 from loadpath.practice.judging import judged
@@ -15,7 +15,7 @@ from loadpath.render.numbers import format_number
 from loadpath.solving import in_other_units, work_out
 from loadpath.working.blocks import Line
 from loadpath.working.expression import evaluated
-from tests.support import blocks, example
+from tests.support import IN_NUMBERS, blocks, example
 
 PRINTED = re.compile(r"(?<![\w.])\d+(?:\.\d+)?")
 
@@ -63,7 +63,7 @@ def three_figures(value):
     return float(f"{value:.2e}")
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_every_example_can_be_worked_to_the_end(name):
     for units in ("kN-m", "kip-in"):
@@ -81,7 +81,7 @@ def test_every_example_can_be_worked_to_the_end(name):
         assert all(step["right"] == step["blanks"] for step in steps)
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_no_result_is_anywhere_on_the_page_at_the_start(name):
     problem = load_example(name)
@@ -115,7 +115,7 @@ def test_no_result_is_anywhere_on_the_page_at_the_start(name):
         assert [blank for blank in page["blanks"].values() if blank["value"]] == []
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_three_figures_carried_all_the_way_pass_and_real_errors_do_not(name):
     worksheet = Worksheet(work_out(load_example(name)))

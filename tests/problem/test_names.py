@@ -6,9 +6,8 @@ import re
 import pytest
 
 import loadpath
-from loadpath.examples import NOTES
 from loadpath.render.text import solution_text
-from tests.support import example, refusal, results, warnings
+from tests.support import IN_NUMBERS, example, refusal, results, warnings
 
 OWN_NAMES = ("title", "name")
 BEAM = {
@@ -31,7 +30,7 @@ def in_other_case(value, key=""):
     return value.swapcase() if isinstance(value, str) and key not in OWN_NAMES else value
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_letter_case_changes_nothing(name):
     assert results(in_other_case(example(name))) == results(example(name))
@@ -49,7 +48,7 @@ def in_bangla(value, key=""):
     return text.translate(str.maketrans("0123456789-", "০১২৩৪৫৬৭৮৯−"))
 
 
-@pytest.mark.parametrize("name", NOTES)
+@pytest.mark.parametrize("name", IN_NUMBERS)
 @pytest.mark.long
 def test_bangla_digits_and_decimal_commas_change_nothing(name):
     assert results(in_bangla(example(name))) == results(example(name))
@@ -91,7 +90,9 @@ def test_a_list_with_a_second_reading_is_solved_with_a_warning():
     assert "one number, 6.4" in warnings(moving | {"train": {"loads": "9, 9", "spacings": "6,4"}})
 
 
-@pytest.mark.parametrize("name", [name for name in NOTES if '"nodes"' in json.dumps(example(name))])
+@pytest.mark.parametrize(
+    "name", [name for name in IN_NUMBERS if '"nodes"' in json.dumps(example(name))]
+)
 def test_a_name_cannot_mark_a_subscript_or_steer_a_terminal(name):
     problem = example(name)
     node = min(problem.get("structure", problem)["nodes"].keys() - set("AEIG"))

@@ -116,7 +116,7 @@ def test_each_hand_method_agrees_or_names_one_that_fits(seed):
     outcomes = {
         method: outcome(problem | {"method": method, "find": find[seed % 3]})
         for method in EXACT
-        if method != "sections"
+        if method not in ("sections", "buckling")
     }
     allowed = {"unstable"} if outcomes["stiffness"] == "unstable" else {"checked", "another named"}
     assert {method: found for method, found in outcomes.items() if found not in allowed} == {}

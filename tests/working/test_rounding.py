@@ -6,12 +6,13 @@ import re
 import pytest
 
 from loadpath import solve
-from loadpath.examples import NOTES, load_example
+from loadpath.examples import load_example
 from loadpath.problem import fields
 from loadpath.problem.units import NUMBER
+from tests.support import IN_NUMBERS
 
 _NOISE = re.compile("×10⁻¹[²³⁴-⁹]")
-_PROBLEMS = {name: load_example(name) for name in NOTES if name != "twenty-storeys"} | {
+_PROBLEMS = {name: load_example(name) for name in IN_NUMBERS if name != "twenty-storeys"} | {
     f"{name}-{method}": load_example(name) | {"method": method}
     for name, method in [
         ("hinged-beam", "statics"),

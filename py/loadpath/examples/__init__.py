@@ -197,6 +197,21 @@ NOTES = {
     "lines-in-letters": "",
     "arch-in-letters": "",
     "cable-in-letters": "",
+    "tee-section": "",
+    "angle-section": "",
+    "channel-flow": "",
+    "plated-beam": "",
+    "eccentric-pier": "",
+    "twisted-box": "",
+    "braced-column": "",
+    "eccentric-strut": "",
+    "sprung-bars": "",
+    "two-rigid-bars": "",
+    "plastic-portal": "",
+    "plastic-propped": "",
+    "plastic-design": "",
+    "portal-buckling": "",
+    "second-order-portal": "",
 }
 
 

@@ -13,6 +13,7 @@ from loadpath.problem.units import (
     FORCE,
     LENGTH,
     LINE_LOAD,
+    MOMENT,
     NUMBER,
     PRESSURE,
     RIGIDITY,
@@ -21,7 +22,11 @@ from loadpath.problem.units import (
 
 # Where the fields leave it open, as for n and EI in nEI, a letter is what it usually is.
 _USUAL = {"n": NUMBER, "α": NUMBER, "β": NUMBER, "EI": RIGIDITY, "E": PRESSURE, "w": LINE_LOAD}
-_USUAL |= dict.fromkeys("Llabh", LENGTH) | dict.fromkeys(["P", "W", "EA", "AE"], FORCE)
+_USUAL |= (
+    dict.fromkeys("Llabh", LENGTH)
+    | dict.fromkeys(["P", "W", "EA", "AE", "Np"], FORCE)
+    | {"Mp": MOMENT}
+)
 
 
 class Letter(NamedTuple):
@@ -48,7 +53,11 @@ def letters_of(formulas: Collection[Typed], has_numeric_lengths: bool) -> list[L
     ]
     # A letter that cancels, as in a/a, is in no term.
     homes = {name: spot for spot, tree in formulas for name in tree.letters()}
-    found: dict[str, Letter] = {}
+    found = {
+        name: Letter(name, _USUAL[name], homes[name], False)
+        for name in names
+        if name in ("EI", "EA", "AE")
+    }
     while unknown := [name for name in names if name not in found]:
         solvable = [(term, spot) for term, spot in terms if len(dict(term).keys() - found) == 1]
         if solvable:
@@ -75,7 +84,7 @@ def _left_over(term: Powers, spot: Spot, found: dict[str, Letter], power: Fracti
 def _check(term: Powers, spot: Spot, found: dict[str, Letter], has_numeric_lengths: bool) -> None:
     over = _left_over(term, spot, found, Fraction(1, 60))
     # With lengths in numbers, the 4 in a moment of 4P may be a length.
-    if has_numeric_lengths and spot.declared.dimension.force:
+    if has_numeric_lengths and spot.declared.dimension.force and spot.keys[-1] != "EI":
         over = over._replace(length=0)
     if over == NUMBER:
         return

@@ -25,8 +25,9 @@ class Formula(NamedTuple):
 
     @property
     def has_letters(self) -> bool:
-        return not all(
-            part.is_number and all(map(is_prime, roots)) for roots, part in self.parts.items()
+        return any(
+            part.has_letters or any(under(each).has_letters for each in roots)
+            for roots, part in self.parts.items()
         )
 
     def at(self, values: Sequence[float]) -> float:

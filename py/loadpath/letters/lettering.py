@@ -35,6 +35,8 @@ class Letters:
         self._has_gaps = False
 
     def leaf(self, leaf: str | Fraction) -> Lettered:
+        if leaf == math.pi:
+            return lettered(math.pi, self.algebra, constant(math.pi))
         if isinstance(leaf, Fraction):
             return lettered(float(leaf), self.algebra, of_ratio(ratio(*leaf.as_integer_ratio())))
         monomial = letter(list(self.values).index(leaf))

@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import Any
 
 from loadpath.letters.formulas import ZERO, Algebra, Formula, decimal, negated, of_ratio
+from loadpath.letters.polynomials import PI, letter
 from loadpath.letters.ratios import ratio
 from loadpath.problem.exact import Exact
 from loadpath.working.values import Worked, is_worked
@@ -18,6 +19,7 @@ from loadpath.working.values import Worked, is_worked
 # Gives a formula from the algebra and the operands' formulas, or None if there is none.
 Rule = Callable[..., Formula | None]
 
+_MULTIPLES_OF_PI = ((1, 1, 1), (1, 1, 2), (1, 2, 1), (2, 1, 1), (1, 4, 2), (4, 1, 2))
 _LONGEST_CONSTANT = 5
 _LARGEST_DENOMINATOR = 10_000
 
@@ -31,6 +33,9 @@ def constant(number: float) -> Formula | None:
     """
     if not math.isfinite(number):
         return None
+    for top, bottom, power in _MULTIPLES_OF_PI:
+        if number == top * math.pi**power / bottom:
+            return of_ratio(ratio(top, bottom, power * letter(PI)))
     short = f"{number:.{_LONGEST_CONSTANT}g}"
     near = (
         Fraction(short)

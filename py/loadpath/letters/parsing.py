@@ -1,5 +1,6 @@
 """Formulas as students type them: 2L/3, -wL^2/8, nEI, L - a, P1, √2 a."""
 
+import math
 import operator
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -10,22 +11,24 @@ from loadpath.problem.errors import ProblemError, quoted
 from loadpath.problem.spelling import normalised
 
 _LONGEST = 80
+_PI = Fraction(math.pi)
 _DEEPEST = 8
 _HIGHEST_POWER = 6
 _MOST_TERMS = 64
 _GREEK = {"alpha": "α", "Delta": "Δ", "delta": "δ", "theta": "θ", "lambda": "λ", "beta": "β"}
-_GREEK |= {"∆": "Δ", "sqrt": "√"}
+_GREEK |= {"∆": "Δ", "sqrt": "√", "pi": "π"}
 _SPELT = re.compile("|".join(_GREEK))
 _TIMES_TEN = re.compile(r"(?<![\w^./])(\d+\.?\d*)\*10\^(-?\d\d?)")
 _TOKEN = re.compile(
     r" *(?:(?P<number>\d+\.?\d*(?:e[-+]?\d\d?(?!\d))?|\.\d+)"
-    r"|(?P<letter>(?:EI|EA|AE|Δ[Tt]|[A-Za-zα-ορ-ωΑ-Ω])(?:_?\d\d?(?![\d.]))?)"
-    r"|(?P<sign>\*\*|[-+*·/^()√]))"
+    r"|(?P<letter>(?:EI|EA|AE|[MN]_?p|f_?y|Δ[Tt]|[A-Za-zα-ορ-ωΑ-Ω])(?:_?\d\d?(?![\d.]))?)"
+    r"|(?P<sign>\*\*|[-+*·/^()√π]))"
 )
 # Words, units after a space, and the start of 1e5: these are slips in a number.
 _NOT_A_FORMULA = re.compile(
-    r"[a-z]{4}|[^\W\d] +[^\W\d]|\d +(?!EI|EA|AE)[^\W\d]{2}|\d +[mNk]\b|\d[eE]$|(?:^|\d| )pi\b"
-    r"|(?i:kn|mm|cm|ft|kip|lb|psi|ksi|[kmg]pa|inf|nan|ten|one|two|six|abc|sin|cos|tan)"
+    r"[a-z]{4}|(?<![a-z])[a-vx-z][a-z]{2}|[^\W\d] +[^\W\d]"
+    r"|\d +(?!EI|EA|AE)[^\W\d]{2}|\d +[mNk]\b|\d[eE]$"
+    r"|(?i:kn|mm|cm|ft|kip|lb|psi|ksi|[kmg]pa|inf|nan|sin|cos|tan)"
 )
 _OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 Powers = frozenset[tuple[str, Fraction]]
@@ -146,7 +149,7 @@ class _Parser:
 
     def _run(self) -> Tree:
         tree = self._power()
-        while self._tokens and (self._tokens[-1][0] == "letter" or self._tokens[-1][1] in "(√"):
+        while self._tokens and (self._tokens[-1][0] == "letter" or self._tokens[-1][1] in "(√π"):
             tree = Tree("*", (tree, self._power()))
         return tree
 
@@ -166,6 +169,8 @@ class _Parser:
             raise ValueError("nested too deeply")
         if kind != "sign":
             tree = Tree(Fraction(text) if kind == "number" else text)
+        elif text == "π":
+            tree = Tree(_PI)
         elif text == "√":
             tree = Tree("^", (self._atom(), Tree(Fraction(1, 2))))
         elif text != "(" or not ((tree := self._sum()) and self._take(")")):

@@ -12,12 +12,14 @@ Polynomial = dict[int, int]
 
 BITS = 10
 MOST_LETTERS = 8
+# π is one more letter, after the problem's own.
+PI = MOST_LETTERS
 _FIELD = (1 << BITS) - 1
 # The top bit of each power is spare. It shows a borrow, and lets a power be negative.
 _HALF = 1 << (BITS - 1)
-_SPARE = sum(_HALF << (BITS * index) for index in range(MOST_LETTERS))
+_SPARE = sum(_HALF << (BITS * index) for index in range(PI + 1))
 # At this point a common factor has a huge value, and a chance one does not.
-_FAR_POINT = [pow(3 + 2 * index, 61, 2**61 - 1) | 1 << 60 for index in range(MOST_LETTERS)]
+_FAR_POINT = [pow(3 + 2 * index, 61, 2**61 - 1) | 1 << 60 for index in range(PI + 1)]
 _CHANCE = 1 << 36
 _SMALL_PAIRS = [(a, b) for a in range(1, 9) for b in range(-8, 9) if b and math.gcd(a, b) == 1]
 ONE: Polynomial = {0: 1}
@@ -30,7 +32,7 @@ def letter(index: int) -> int:
 @cache
 def powers(monomial: int) -> tuple[tuple[int, int], ...]:
     """Each letter's index and its power, which may be negative."""
-    every = (((monomial + _SPARE) >> (BITS * i) & _FIELD) - _HALF for i in range(MOST_LETTERS))
+    every = (((monomial + _SPARE) >> (BITS * i) & _FIELD) - _HALF for i in range(PI + 1))
     return tuple((index, power) for index, power in enumerate(every) if power)
 
 
@@ -79,7 +81,7 @@ def value_at(polynomial: Polynomial, values: Sequence[float]) -> float:
     for monomial, coefficient in polynomial.items():
         term = float(coefficient)
         for index, power in powers(monomial):
-            term *= values[index] ** power
+            term *= (math.pi if index == PI else values[index]) ** power
         total += term
     return total
 

@@ -16,11 +16,12 @@ from loadpath.letters.formulas import (
     negated,
     under,
 )
-from loadpath.letters.polynomials import Polynomial, multiplied, powers, value_at
+from loadpath.letters.polynomials import PI, Polynomial, multiplied, powers, value_at
 from loadpath.letters.ratios import UNITY, Factor, Ratio, shared, times
 from loadpath.render.numbers import SUPERSCRIPT, format_number
 from loadpath.working.lettering import Written
 
+_SUBSCRIPTED = ("Mp", "Np", "fy")
 _LONGEST_WHOLE = 99_999
 _LONGEST_BARE_FRACTION = 999
 _USUAL_DENOMINATOR = 64
@@ -28,7 +29,7 @@ _USUAL_DENOMINATOR = 64
 
 def symbol(name: str) -> str:
     """P1 is P with a subscript."""
-    letters = name.rstrip("0123456789")
+    letters = name[0] if name in _SUBSCRIPTED else name.rstrip("0123456789")
     return letters + f"‹{name[len(letters) :]}›" * (letters != name)
 
 
@@ -36,11 +37,12 @@ class Printer:
     """`names` are in the order of a product, such as Pa²L. A sum starts with its powers of L."""
 
     def __init__(self, algebra: Algebra, names: Sequence[str]) -> None:
-        self._algebra, self._names = algebra, names
+        self._algebra, self._names = algebra, dict(enumerate(names)) | {PI: "pi"}
         # Where the problem has lengths or loads in numbers, 2.5 is not to become 5/2.
         self.keeps_decimals = True
         self._leading = sorted(range(len(names)), key=lambda index: names[index][0] not in "Ll")
-        self._symbols = [symbol(name) for name in names]
+        self._leading.append(PI)
+        self._symbols = dict(enumerate(map(symbol, names))) | {PI: "π"}
 
     def written(self, formula: Formula, digits: int) -> Written:
         if not formula.parts:
@@ -50,7 +52,9 @@ class Printer:
         exact = None if formula.is_rough else self._exact(size)
         if not formula.has_letters:
             (roots, part), *others = size.parts.items()
-            is_short = not (roots or others) and float(f"{value:.{digits}g}") == value
+            is_short = (
+                not (roots or others) and part.is_number and float(f"{value:.{digits}g}") == value
+            )
             is_short = is_short and (self.keeps_decimals or part.bottom > _USUAL_DENOMINATOR)
             if is_short or not exact or part.bottom > _LONGEST_BARE_FRACTION:
                 return Written(value < 0, format_number(abs(value), digits))
@@ -80,7 +84,9 @@ class Printer:
 
     def _letters(self, monomial: int, side: int = 1) -> str:
         return "".join(
-            _raised(self._symbols[i], side * p) for i, p in powers(monomial) if side * p > 0
+            _raised(self._symbols[i], side * p)
+            for i, p in sorted(powers(monomial), key=lambda each: each[0] != PI)
+            if side * p > 0
         )
 
     def _exact(self, formula: Formula) -> tuple[str, str] | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from loadpath.letters.polynomials import (
+    PI,
     Polynomial,
     added,
     common_factor,
@@ -25,6 +26,10 @@ _MOST_WORK = 600_000
 _HIGHEST_POWER = 60
 
 
+def _has_letters(monomial: int) -> bool:
+    return bool(monomial) and powers(monomial)[0][0] != PI
+
+
 class TooLongError(ArithmeticError):
     """The formula has outgrown what anyone could read."""
 
@@ -33,14 +38,18 @@ class Factor:
     """It has no number or letter to take out, and is positive at the ring's values."""
 
     def __init__(self, polynomial: Polynomial, far: int) -> None:
-        self.polynomial, self.far = polynomial, far
+        self.polynomial, self.far, self._hash = polynomial, far, hash(far)
         # Its own factors, once they have been looked for. It may be its only one.
         self.parts: list[Factor] | None = None
+
+    def __hash__(self) -> int:
+        """Not its address, so that a set of factors has one order in every run."""
+        return self._hash
 
     @cached_property
     def is_positive(self) -> bool:
         """Whatever the letters are."""
-        return min(self.polynomial.values()) > 0
+        return min(self.polynomial.values()) > 0 or not any(map(_has_letters, self.polynomial))
 
 
 Factors = dict[Factor, int]
@@ -57,6 +66,11 @@ class Ratio(NamedTuple):
     @property
     def is_number(self) -> bool:
         return not (self.monomial or self.factors)
+
+    @property
+    def has_letters(self) -> bool:
+        inner = (monomial for factor in self.factors for monomial in factor.polynomial)
+        return any(map(_has_letters, (self.monomial, *inner)))
 
     def is_like(self, other: "Ratio") -> bool:
         return self.monomial == other.monomial and self.factors == other.factors

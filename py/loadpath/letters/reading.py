@@ -8,6 +8,7 @@ from loadpath.letters.parsing import Tree, parse
 from loadpath.problem.errors import Json, ProblemError, quoted
 from loadpath.problem.fields import Field, Measured, Pair, Series
 from loadpath.problem.forms import Form, Named, Rows
+from loadpath.problem.grids import Tabular, grid_rows
 from loadpath.problem.lists import expanded, split_names, split_series
 from loadpath.problem.quantities import read_quantity, split_quantity
 from loadpath.problem.stiffness import Stiffnesses, Tapering, as_multiple
@@ -60,6 +61,13 @@ def rewritten(form: Form, problem: Mapping[str, object], change: Callable[[Spot]
             return members(fields, raw, keys, holder)
         if not isinstance(declared, Measured):
             return raw
+        if isinstance(declared, Tabular):
+            line, rows = (
+                Series(declared.key, declared.label, declared.dimension),
+                grid_rows(raw) or [raw],
+            )
+            lines = [inside(line, row, (*keys, str(at)), holder) for at, row in enumerate(rows)]
+            return raw if all(a is b for a, b in zip(lines, rows, strict=True)) else lines
         entries = _entries(declared, raw)
         if len(entries) == 1 and not isinstance(raw, list | tuple):
             new = change(Spot(declared, entries[0], keys, holder))

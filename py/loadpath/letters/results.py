@@ -10,7 +10,15 @@ from loadpath.letters.values import Values
 from loadpath.problem.errors import Json, ProblemError
 
 # Without these there is no answer at all.
-_MAIN = ("reactions", "thrust", "horizontal_tension", "ordinates")
+_MAIN: tuple[str, ...] = (
+    "reactions",
+    "thrust",
+    "horizontal_tension",
+    "ordinates",
+    "area",
+    "critical_load",
+)
+_MAIN += ("collapse_factor", "buckling_factor")
 
 
 def _numbers(data: Any) -> Iterator[float]:

@@ -38,6 +38,7 @@ _BY_KEY: Values = {"kx": 1500, "ky": 1500, "kr": 9000, "end_springs": 9000, "joi
 _BY_KEY |= {"EA": 4e5, "tie_EA": 4e5, "G": 8e7, "nu": 0.3, "sag_ratio": 0.1, "unit_weight": 25}
 _BY_KEY |= dict.fromkeys(["settlement", "settlements", "misfit", "lift"], 0.01)
 _BY_KEY |= {"b": 0.3, "h": 0.45, "heated_depth": 0.45, "horizontal_tension": 90, "sag": 0.7}
+_BY_KEY |= dict.fromkeys(["t", "tw"], 0.011) | {"tf": 0.017, "d": 0.4, "e": 0.02, "c": 0.1}
 _TWINS = (1, 0.73, 1.3, 0.59, 1.7, 0.43, 1.9, 0.37)
 _MOST_DRAWS = 600
 
@@ -63,6 +64,7 @@ def likely_values(letters: Sequence[Letter], units: UnitSystem) -> Values:
         if stands_alone:
             keys = (key for key in home.keys[::-1] if key in _BY_KEY and "nodes" not in home.keys)
             size = _BY_KEY.get(next(keys, ""), size)
+        size = 2.5e5 if dimension == PRESSURE and home.keys[-1] == "fy" else size
         values[name] = _round(size * _TWINS[taken[size]] / units.size(dimension))
         taken[size] += 1
     return values

@@ -45,6 +45,9 @@ class Properties(NamedTuple):
     poisson: float | None = None
     # Said to be rigid along its length, and not merely given no area.
     is_inextensible: bool = False
+    # Mp, or Np for a bar.
+    strength: float | None = None
+    has_shape: bool = False
 
 
 class Special(NamedTuple):

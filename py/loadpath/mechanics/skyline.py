@@ -64,7 +64,17 @@ class Skyline:
             scaled = list(map(truediv, row, reversed(diagonal)))
             lower.append(scaled)
             # Where rounding wipes a pivot out, a tiny one lets refinement decide the matter.
-            diagonal.append(entries[0] - sum(map(mul, row, scaled)) or 1e-16 * entries[0])
+            diagonal.append(
+                entries[0] - sum(map(mul, row, scaled)) or 1e-16 * entries[0] or -1e-300
+            )
+
+    @property
+    def pivots(self) -> list[float]:
+        return self._diagonal
+
+    @property
+    def is_positive(self) -> bool:
+        return all(pivot > 0 for pivot in self._diagonal)
 
     def solve(self, loads: Row) -> Row:
         values: list[float] = []

@@ -8,11 +8,19 @@ from types import ModuleType
 from typing import Any, Literal, NamedTuple
 
 from loadpath.mechanics.loads import LineLoad, PointLoad
+from loadpath.mechanics.one_way import one_way_parts
 from loadpath.mechanics.response import Response
 from loadpath.methods.find import FIND, NOT_FOUND, is_given, wanted_movement
 from loadpath.methods.flexibility.form import REDUNDANTS
 from loadpath.methods.known_field import KNOWN
-from loadpath.methods.options import CYCLES, INFLECTION, PINNED_ENDS, TOLERANCE
+from loadpath.methods.options import (
+    CYCLES,
+    INFLECTION,
+    LOAD_FACTOR,
+    PINNED_ENDS,
+    TOLERANCE,
+    has_jack,
+)
 from loadpath.problem.errors import ExplainedError, ProblemError
 from loadpath.problem.fields import Field
 from loadpath.working.prose import listed
@@ -48,11 +56,15 @@ class Method:
     # False if it works from equilibrium alone, so that no stiffness changes its answer.
     uses_stiffness: bool = True
     takes: Collection[Feature] = EVERY
+    # False if its answers to two sets of loads do not add.
+    is_linear: bool = True
 
     def objection(self, analysis: Analysis) -> str | None:
         for feature in features(analysis.structure, analysis.loads) if self.takes != EVERY else ():
             if feature not in self.takes:
                 return f"This method is not worked with {WORDS[feature]}."
+        if not self.is_linear and (part := _linear_only(analysis)):
+            return f"This method is not worked with {part}."
         reason: str | None = self._code.objection(analysis)
         if reason or not self.most_loads:
             return reason
@@ -88,6 +100,13 @@ _FLEXIBILITY = partial(Method, group="Indeterminate", options=[REDUNDANTS, FIND]
 _ENERGY = partial(Method, group="Deflections", options=[FIND], finds="movement", most_loads=2000)
 _CURVATURE = partial(_ENERGY, most_loads=150, takes={"rigid", "parabola"})
 _APPROXIMATE = partial(Method, group="Approximate", takes=())
+_ULTIMATE = partial(
+    Method,
+    group="Collapse and buckling",
+    takes={"rigid", "pin", "parabola"},
+    most_loads=200,
+    is_linear=False,
+)
 _BENDING = "beam frame structure"
 
 METHODS = {
@@ -200,11 +219,49 @@ METHODS = {
             "beam", "A beam’s slope and deflection, with M/EI as a load.", "elastic weights"
         ),
     ),
+    "plastic": _ULTIMATE(
+        "plastic",
+        "Plastic collapse",
+        options=[LOAD_FACTOR],
+        takes=EVERY - {"release", "taper"},
+        most_loads=60,
+        listed=Listed(
+            _BENDING,
+            "The mechanisms, the collapse load or the Mp needed, and the order of the hinges.",
+            "limit analysis ultimate load factor yield kinematic upper lower bound theorem",
+        ),
+    ),
+    "buckling": _ULTIMATE(
+        "elastic_stability.buckling",
+        "Frame buckling",
+        listed=Listed(
+            "frame structure",
+            "The critical load factor, the buckled shape and each effective length.",
+            "elastic stability functions sway leaning column eigenvalue euler",
+        ),
+    ),
+    "second-order": _ULTIMATE(
+        "elastic_stability.second_order",
+        "Second-order analysis",
+        listed=Listed(
+            "frame structure",
+            "Forces with P-Δ and P-δ, beside the first-order answer.",
+            "p-delta beam-column amplification magnification geometric nonlinear",
+        ),
+    ),
     "gravity": _APPROXIMATE("gravity", "Gravity method, for vertical load", options=[INFLECTION]),
     "tension-diagonals": _APPROXIMATE("braced.tension", "Tension diagonals only"),
     "shared-diagonals": _APPROXIMATE("braced.shared", "Diagonals share the shear"),
     "symmetry": _APPROXIMATE("braced.symmetry", "Symmetric and antisymmetric parts"),
 }
+
+
+def _linear_only(analysis: Analysis) -> str:
+    if analysis.given.values.get("combinations"):
+        return "load combinations, since the cases do not add. Use “Load factors” for one at a time"
+    if one_way_parts(analysis.structure) or "slack" in analysis.sheet.results:
+        return "parts that act one way only"
+    return "a jack" * has_jack(analysis.given)
 
 
 def _then_movement(analysis: Analysis, response: Response) -> Response:

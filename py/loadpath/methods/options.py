@@ -1,6 +1,6 @@
 """The fields that only some methods take."""
 
-from loadpath.problem.fields import Bounds, Choice, Count, Option, Quantity, Text
+from loadpath.problem.fields import POSITIVE, Bounds, Choice, Count, Option, Quantity, Text
 from loadpath.problem.forms import Given, Group
 from loadpath.problem.units import LENGTH
 
@@ -48,3 +48,11 @@ JACK = Group("jack", "Jack", [JACKED_NODE, LIFT], default=None)
 
 def has_jack(given: Given) -> bool:
     return JACK in given and bool(given[JACK].values)
+
+
+LOAD_FACTOR = Quantity(
+    "load_factor",
+    "Find the strength for a load factor of",
+    bounds=POSITIVE,
+    help="Each strength that is given is then only a ratio. With no strength, it is found for 1.",
+)

@@ -8,7 +8,7 @@ from loadpath.catalog import CALCULATORS
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.fields import Field, Measured, Series, is_blank
 from loadpath.problem.forms import Group, Named, Rows
-from loadpath.problem.grids import Grid, grid_rows
+from loadpath.problem.grids import Tabular, grid_rows
 from loadpath.problem.limits import MAX_STOREYS
 from loadpath.problem.lists import split_series
 from loadpath.problem.quantities import read_quantity, split_quantity
@@ -99,9 +99,9 @@ class _Rewriter(NamedTuple):
             longest = declared.longest if isinstance(declared, Series) else MAX_STOREYS
             return [one(entry, index) for index, entry in enumerate(split_series(entries, longest))]
 
-        if isinstance(declared, Grid) and (rows := grid_rows(raw)) is not None:
+        if isinstance(declared, Tabular) and (rows := grid_rows(raw)) is not None:
             return [series(entries) for entries in rows]
-        if isinstance(declared, Series | Grid):
+        if isinstance(declared, Series | Tabular):
             entries = series(raw)
             return entries if isinstance(raw, list) else _as_typed(entries)
         if isinstance(raw, list):

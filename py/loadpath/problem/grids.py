@@ -1,12 +1,12 @@
 """A field with a value for each floor and bay."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from loadpath.problem.errors import Json, ProblemError
-from loadpath.problem.fields import Measured, Place, Series
+from loadpath.problem.fields import Measured, Place, Series, T_co
 from loadpath.problem.limits import MAX_STOREYS
 from loadpath.problem.units import UnitSystem
 
@@ -49,14 +49,14 @@ class GridValues(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Grid(Measured[GridValues]):
+class Tabular(Measured[T_co]):
     """A list, or a list of lists. In text, a semicolon or a line break ends a row."""
 
     @cached_property
     def _row(self) -> Series:
         return Series(self.key, self.label, self.dimension, self.bounds)
 
-    def read(self, raw: object, place: Place) -> GridValues:
+    def values(self, raw: object, place: Place) -> GridValues:
         rows = grid_rows(raw)
         if rows is None:
             return GridValues([self._row.read(raw, place)], True, place)
@@ -79,6 +79,29 @@ class Grid(Measured[GridValues]):
 
     def details(self) -> Json:
         return super().details() | {"type": "series", "grid": True, "longest": MAX_STOREYS}
+
+
+class Grid(Tabular[GridValues]):
+    def read(self, raw: object, place: Place) -> GridValues:
+        return self.values(raw, place)
+
+
+@dataclass(frozen=True, eq=False)
+class Points(Tabular[list[tuple[float, float]]]):
+    """A row of x and y for each."""
+
+    longest: int = field(default=60, kw_only=True)
+
+    def read(self, raw: object, place: Place) -> list[tuple[float, float]]:
+        rows = [] if raw == [] else self.values(raw, place).rows
+        if len(rows) > self.longest:
+            raise place.error(f"Give at most {self.longest} points.", "too-large")
+        for number, row in enumerate(rows, 1):
+            if len(row) != 2:
+                raise place.error(
+                    f"Point {number} needs two values, x and y. Put a semicolon between points."
+                )
+        return [(x, y) for x, y in rows]
 
 
 def grid_rows(raw: object) -> list[object] | None:

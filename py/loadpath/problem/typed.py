@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from loadpath.problem.errors import ProblemError
 from loadpath.problem.fields import Field, Measured, Pair, Place, Series, is_blank
 from loadpath.problem.forms import Form, Given, Named, Rows
-from loadpath.problem.grids import Grid, grid_rows
+from loadpath.problem.grids import Tabular, grid_rows
 from loadpath.problem.limits import MAX_STOREYS
 from loadpath.problem.lists import split_series
 from loadpath.problem.quantities import read_quantity, split_quantity
@@ -72,13 +72,13 @@ def typed_fields(
 
 def _rows_of(typed: Typed) -> list[list[object]]:
     declared, raw = typed.declared, typed.raw
-    if isinstance(declared, Grid):
+    if isinstance(declared, Tabular):
         return [split_series(row, MAX_STOREYS) for row in grid_rows(raw) or [raw]]
     return [split_series(raw, declared.longest) if isinstance(declared, Series) else [raw]]
 
 
 def _is_text(typed: Typed) -> bool:
-    listed = isinstance(typed.declared, Series | Grid) and isinstance(typed.raw, list)
+    listed = isinstance(typed.declared, Series | Tabular) and isinstance(typed.raw, list)
     return isinstance(typed.declared, Measured) and (isinstance(typed.raw, str) or listed)
 
 

@@ -306,7 +306,7 @@ class Renderer:
             key = [heading["key"], *(f"[{at}] is {text}." for at, text in enumerate(keyed, 1))]
             # The page would read values off the drawing, which are for no particular letters.
             heading |= {"veiled": True, "travel": None, "key": " ".join(key).strip()}
-        return heading | {"items": items}
+        return heading | {"items": self.plain(items) if self.letters else items}
 
     def _item(self, item: Json) -> Json:
         """Only its texts hold values. Its geometry, which is long, is plain already."""

@@ -25,6 +25,11 @@ def prepare_stiffness(problem: Mapping[str, Any]) -> tuple[Json, str]:
     """The problem with each 1 that matters written in, and the key, if any, that holds ratios."""
     defaults = _filled(problem.get("defaults"))
     problem = _with_plain_ratios(problem, defaults)
+    if any(
+        _filled(own).get("section")
+        for own in [defaults, *_entries(problem.get("members")).values()]
+    ):
+        return dict(problem), ""
     members = {
         name: _section(defaults, own) for name, own in _entries(problem.get("members")).items()
     }

@@ -1,6 +1,6 @@
 """The closing check of every method: the whole structure, and every joint, is in equilibrium."""
 
-from loadpath.mechanics.loads import NodeLoad, resultant
+from loadpath.mechanics.loads import NodeLoad, PointLoad, resultant
 from loadpath.mechanics.response import Response
 from loadpath.problem.exact import untraced
 from loadpath.problem.units import FORCE, MOMENT
@@ -52,6 +52,18 @@ def check_equilibrium(sheet: Sheet, response: Response, tolerance: float = 1e-7)
         joints <= tolerance * force,
         f"forces and moments at each of the {len(structure.nodes) - len(structure.ties)} joints",
     )
+
+
+def check_joints(sheet: Sheet, response: Response) -> None:
+    """For forces that balance in the deflected shape, whose moments do not as it is drawn."""
+    net, force = _net_on_joints(response)
+    for load in response.loads:
+        if isinstance(load, PointLoad) and load.at in (0, load.member.length):
+            joint = net[load.member.ends[load.at > 0].name]
+            joint[:] = [a + b for a, b in zip(joint, (load.fx, load.fy, load.m), strict=True)]
+    size = response.structure.size
+    worst = max(max(abs(x), abs(y), abs(m) / size) for x, y, m in net.values())
+    sheet.verify("Joint equilibrium", worst <= 1e-6 * force, "forces and moments at each joint")
 
 
 def check_vertical_equilibrium(sheet: Sheet, response: Response) -> None:

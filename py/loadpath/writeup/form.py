@@ -36,6 +36,7 @@ from loadpath.problem.units import (
     TEMPERATURE,
     UNIT_WEIGHT,
 )
+from loadpath.writeup.section_form import SECTION
 
 _SMALL_LENGTHS = ("mm", "in")
 
@@ -150,6 +151,8 @@ _MEMBER_DEPTH = Tapering(
     handy_units=_SMALL_LENGTHS,
     help="Two values make it tapered.",
 )
+PLASTIC_MOMENT = Quantity("Mp", "Plastic moment", MOMENT, POSITIVE, symbol="M‹p›")
+YIELD_FORCE = Quantity("Np", "Yield force of a bar", FORCE, POSITIVE, symbol="N‹p›")
 SECTION_FIELDS: list[Field[Any]] = [
     MODULUS,
     MEMBER_I,
@@ -165,6 +168,9 @@ SECTION_FIELDS: list[Field[Any]] = [
     POISSON,
     SHEAR_AREA,
     SHEAR_FACTOR,
+    PLASTIC_MOMENT,
+    YIELD_FORCE,
+    SECTION,
 ]
 RELEASES = Several(
     "hinges",

@@ -1,5 +1,6 @@
 """From the checked fields of one member to its section and its ends."""
 
+from functools import lru_cache
 from typing import Any
 
 from loadpath.mechanics.model import PLAIN, Member, Node, Properties, Special
@@ -10,11 +11,14 @@ from loadpath.problem.forms import Given
 from loadpath.problem.positions import Converted
 from loadpath.problem.stiffness import RIGID, Multiple, Varying
 from loadpath.writeup import form
+from loadpath.writeup.section_form import SECTION, YIELD, has_shape
+from loadpath.writeup.section_reading import plastic_modulus, read_section
 
 NEEDS_G = "To count shear strain, give G too."
 _ENDS = ("from", "to")
 _RECTANGLE_FORM_FACTOR = 1.2
 _DEEPEST_HAUNCH = 10
+_SIZES = {"I", "EI", "A", "EA", "b", "h"}
 _SPECIAL_KEYS = {each.key for each in (form.ONLY, form.SLIDES, form.END_SPRINGS, form.HAUNCHES)}
 _MULTIPLES = ((form.MEMBER_I, form.MEMBER_EI), (form.MEMBER_A, form.AXIAL_RIGIDITY))
 
@@ -25,6 +29,8 @@ def make_member(
     """`pinned` says which of its nodes is a hinge."""
     own = entry.values
     values = _merged(entry, defaults) if len(own) > 2 else defaults.values
+    if "section" in values:
+        values = _with_shape(values, entry, defaults)
     kind = values.get("type")
     is_bar, hinges = kind == "truss", values.get("hinges", ())
     hinged = (is_bar or "from" in hinges or pinned[0], is_bar or "to" in hinges or pinned[1])
@@ -75,6 +81,37 @@ def _merged(entry: Given, defaults: Given) -> Json:
     return values
 
 
+def _with_shape(values: Json, entry: Given, defaults: Given) -> Json:
+    """A shape gives I, A and the strengths. A member's own section replaces the default shape."""
+    holder = entry if has_shape(entry) else defaults
+    if not has_shape(holder) or (holder is defaults and not _SIZES.isdisjoint(entry.values)):
+        return values
+    if clashing := _SIZES & holder.values.keys():
+        raise holder.place.inside(min(clashing)).error(
+            "The shape gives this. Give one or the other."
+        )
+    section = _section_of(holder[SECTION])
+    shaped = {key: value for key, value in values.items() if key not in _SIZES}
+    usual = "elastic" if values.get("type") == "truss" else "rigid"
+    inertia = section.principal[1] if usual == "elastic" else section.ix
+    shaped = {"axial": usual} | shaped | {"I": inertia, "A": section.area, "shaped": True}
+    if stress := holder[SECTION].get(YIELD):
+        strengths = {
+            "Mp": stress * plastic_modulus(holder[SECTION], section),
+            "Np": stress * section.area,
+        }
+        shaped |= {
+            key: size
+            for key, size in strengths.items()
+            if key not in holder.values and key not in entry.values
+        }
+    return shaped
+
+
+# Every member may share the default.
+_section_of = lru_cache(maxsize=8)(read_section)
+
+
 def _multiplied(
     multiple: float,
     entry: Given,
@@ -120,11 +157,13 @@ def _read_properties(values: Json, entry: Given, defaults: Given) -> Properties:
         rectangle,
         values.get("alpha"),
         values.get("unit_weight"),
-        inertia_is_real=bool(rectangle)
+        inertia_is_real=bool(rectangle or "shaped" in values)
         or isinstance(entry.values.get("I"), Converted)
         or isinstance(defaults.values.get("I"), Converted),
         axial_rigidity=values.get("EA"),
         depth=depth,
+        strength=values.get("Np" if values.get("type") == "truss" else "Mp"),
+        has_shape="shaped" in values,
         is_inextensible=RIGID in (values.get("EA"), values.get("A"))
         or values.get("type") == "rigid",
     )

@@ -114,7 +114,7 @@ def _real_parts(member: Member) -> tuple[bool, bool]:
     if rigidity := given.axial_rigidity if member.is_bar else given.rigidity:
         return (bool(member.ea or not member.is_bar) and is_real(rigidity),) * 2
     section = given.area if member.is_bar else given.inertia
-    return is_real(given.modulus), bool(given.rectangle) or is_real(section)
+    return is_real(given.modulus), bool(given.rectangle or given.has_shape) or is_real(section)
 
 
 def meets_real_value(structure: Structure) -> bool:

@@ -1,7 +1,7 @@
 """The step that works out section properties, self-weight and load factors."""
 
 from loadpath.mechanics.model import Properties
-from loadpath.problem.units import AREA, INERTIA, LINE_LOAD, UNIT_WEIGHT
+from loadpath.problem.units import AREA, FORCE, INERTIA, LINE_LOAD, MOMENT, UNIT_WEIGHT
 from loadpath.working.expression import Term
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
@@ -13,7 +13,11 @@ _MOST_WRITTEN_SECTIONS = 8
 def work_sections(analysis: Analysis) -> None:
     sections: dict[tuple[Properties, bool, bool], list[str]] = {}
     for name, member in analysis.structure.members.items():
-        if member.properties.rectangle or member.properties.unit_weight:
+        if (
+            member.properties.rectangle
+            or member.properties.unit_weight
+            or member.properties.has_shape
+        ):
             key = (member.properties, member.is_bar or member.is_rigid, member.ea is not None)
             sections.setdefault(key, []).append(name)
     if not 0 < len(sections) <= _MOST_WRITTEN_SECTIONS:
@@ -27,6 +31,18 @@ def work_sections(analysis: Analysis) -> None:
 
 
 def _write_section(step: Step, given: Properties, is_bar: bool, stretches: bool) -> None:
+    if given.has_shape:
+        step.say("From its shape:")
+        step.equation("A", Term("", given.area or 0.0), AREA)
+        step.equation("I", Term("", given.inertia or 0.0), INERTIA, "the least" * is_bar)
+        if given.strength:
+            step.equation(
+                *(
+                    ("N‹p›", Term("", given.strength), FORCE)
+                    if is_bar
+                    else ("M‹p›", Term("", given.strength), MOMENT)
+                )
+            )
     if given.rectangle:
         b, h = Term("b", given.rectangle[0]), Term("h", given.rectangle[1])
         if not is_bar and (inertia := b * h**3 / 12).value == given.inertia:

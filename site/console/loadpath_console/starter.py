@@ -17,7 +17,7 @@ from loadpath.problem.errors import Json
 from loadpath.problem.fields import Place
 from loadpath.problem.forms import Form, Given
 from loadpath.problem.units import SYSTEMS
-from loadpath.solving import work_out
+from loadpath.solving import letters_in, work_out
 
 Path = tuple[str | int, ...]
 
@@ -96,6 +96,8 @@ def starter_code(problem: Json | None) -> str:
     try:
         solution = solve(problem)
     except ProblemError:
+        return _WITHOUT_A_STUDY
+    if letters_in(problem):
         return _WITHOUT_A_STUDY
     before = dict(_numbers(solution["results"], ()))
     units = UNITS.read(problem.get("units") or UNITS.default, Place(SYSTEMS["kN-m"]))

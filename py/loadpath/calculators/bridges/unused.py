@@ -38,6 +38,7 @@ def warn_of_structure(given: Given, sheet: Sheet, deck: Deck, *, permanent_acts:
     unit_load = "an influence line is for the unit load alone. Moving loads can include it"
     sections = [drawn[form.DEFAULTS], *drawn[form.MEMBERS].values()]
     idle = {form.ALPHA: "there is no change of temperature here"}
+    idle |= dict.fromkeys([form.PLASTIC_MOMENT, form.YIELD_FORCE], "nothing yields here")
     if not permanent_acts:
         idle[form.DENSITY] = f"it gives self-weight, and {unit_load}"
     for declared, reason in idle.items():

@@ -4,6 +4,7 @@ from functools import partial
 from importlib import import_module
 
 from loadpath.calculators.structure.cases import CASES_SECTION, combination_text, work_cases
+from loadpath.calculators.structure.cut import CUT, offer_stresses
 from loadpath.calculators.structure.offer import offer_influence_lines
 from loadpath.calculators.structure.unused import warn_of_unused
 from loadpath.mechanics.one_way import restored
@@ -44,7 +45,7 @@ FORM = StructureForm(
         [form.NODES, form.MEMBERS, form.HINGES, form.THROUGH_PINS, form.SUPPORTS, form.LOADS],
     ),
     METHOD_SECTION,
-    Section("Section and material", [form.DEFAULTS], folded=True),
+    Section("Section and material", [form.DEFAULTS, CUT], folded=True),
     Section("Jack", [JACK], folded=True),
     CASES_SECTION,
     LETTERS,
@@ -104,4 +105,9 @@ def work(given: Given, sheet: Sheet) -> None:
         for figure in sheet.figures:
             figure.heading["title"] += f" under {loading}"
         sheet.figures[:0] = envelopes
-    offer_influence_lines(given, sheet, structure)
+    if METHODS[given[METHOD]].is_linear:
+        offer_influence_lines(given, sheet, structure)
+    if given[METHOD] == "second-order":
+        # A free body, drawn straight, would not balance.
+        sheet.details.clear()
+    offer_stresses(given, sheet, response)

@@ -4,7 +4,7 @@ from typing import Any
 
 from loadpath.mechanics.loads import Load, Stretch, Warp
 from loadpath.mechanics.one_way import one_way_parts
-from loadpath.methods import Method
+from loadpath.methods import METHODS, Method
 from loadpath.methods.options import has_jack
 from loadpath.problem.errors import Json
 from loadpath.problem.fields import Field
@@ -30,6 +30,8 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
         if isinstance(ld, Warp) or (isinstance(ld, Stretch) and ld.temperature is not None)
     }
     is_shared_out = given.values.get("combinations") or has_jack(given) or one_way_parts(structure)
+    has_bars = any(member.is_bar for member in structure.members.values())
+    buckles = method in (METHODS["buckling"], METHODS["second-order"])
     defaults, told = given[form.DEFAULTS], set()
 
     def tell(holder: Given, fields: list[Field[Any]], reason: str) -> None:
@@ -53,8 +55,21 @@ def warn_of_unused(analysis: Analysis, every_load: list[Load], method: Method) -
             tell(holder, [form.ALPHA], "no temperature change acts there")
         if (is_bar or not is_heated) and not any(map(_uses_depth, sized(holder))):
             tell(holder, [form.DEPTH], "no width b is given")
+        if method is not METHODS["plastic"]:
+            tell(
+                holder,
+                [form.PLASTIC_MOMENT, form.YIELD_FORCE],
+                "only plastic collapse needs a strength",
+            )
+        elif holder is not defaults or is_bar or not has_bars:
+            idle = form.PLASTIC_MOMENT if is_bar else form.YIELD_FORCE
+            tell(holder, [idle], "a bar has Np, and a member that bends has Mp")
         if is_bar:
-            tell(holder, [*_BENDING, *_SHEAR], "a truss bar takes its stiffness from E and A")
+            tell(
+                holder,
+                [*_BENDING * (not buckles), *_SHEAR],
+                "a truss bar takes its stiffness from E and A",
+            )
         elif form.FLEXURAL_RIGIDITY in holder:
             tell(holder, [form.SECOND_MOMENT], "EI is given too")
         if form.AXIAL_RIGIDITY in holder and not (

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from loadpath.codes.steel.table import ROWS
+from loadpath.codes.steel.table import PROFILES, ROWS
 from loadpath.problem.units import LENGTH, LINE_LOAD, SI, STANDARD_GRAVITY, SYSTEMS, UnitSystem
 
 _NAME = re.compile(r"w?(\d+)[x×*](\d+\.?\d*)")
@@ -48,6 +48,15 @@ def shapes(units: UnitSystem) -> list[Shape]:
         moduli = s / length**3, z / length**3
         found.append(Shape(*names, w / line_load, d / length, i / length**4, *moduli))
     return sorted(found, key=lambda shape: (shape.weight, -shape.modulus))
+
+
+def profile_of(shape: Shape, units: UnitSystem) -> list[float]:
+    """Its area, the width and thickness of a flange, the thickness of its web, and Iy."""
+    index = [row.partition(" ")[0] for row in ROWS.splitlines()].index(shape.us)
+    cells, metric = PROFILES.splitlines()[index].split(), is_metric(units)
+    unit = (1e-3 if metric else _INCH) / units.size(LENGTH)
+    sizes = (unit**2, unit, unit, unit, unit**4 * (1e6 if metric else 1))
+    return [float(cell) * size for cell, size in zip(cells[5 * metric :], sizes, strict=False)]
 
 
 def _sizes(name: str) -> tuple[float, float] | None:

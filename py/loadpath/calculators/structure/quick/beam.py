@@ -80,6 +80,8 @@ HEATED_DEPTH = Quantity(
     "heated_depth", "Depth between the faces", LENGTH, POSITIVE, handy_units=("mm", "in")
 )
 
+STRENGTH = stiffness.plastic_moments("Mp", "Plastic moment", "span")
+
 FORM = quick_form(
     Section("Beam", [SPANS, LEFT, RIGHT]),
     Section("Loading", [LOADS]),
@@ -94,6 +96,7 @@ FORM = quick_form(
         [SETTLEMENTS, POINTS, DIFFERENCE, form.ALPHA, HEATED_DEPTH, JACK],
         folded=True,
     ),
+    strengths=[STRENGTH],
 )
 
 
@@ -108,6 +111,7 @@ def work(given: Given, sheet: Sheet) -> None:
     ratios = given.each(RELATIVE_I, len(marks) - 1, "span")
     reference = stiffness.Reference(given, ratios, sheet)
 
+    strengths = stiffness.strengths(STRENGTH, given, len(ratios), "span")
     draft, members = Draft(), []
     draft.defaults = reference.defaults
     for x, name in sorted(stations.names.items()):
@@ -115,7 +119,9 @@ def work(given: Given, sheet: Sheet) -> None:
     for start, end_name in pairwise(draft.nodes):
         middle = (draft.nodes[start][0] + draft.nodes[end_name][0]) / 2
         span = bisect_right(marks, middle, 1, len(marks) - 1) - 1
-        members.append(draft.member(start, end_name, reference.section(ratios[span])))
+        members.append(
+            draft.member(start, end_name, reference.section(ratios[span]) | strengths[span])
+        )
     draft.hinges = [stations.names[x] for x in stations.hinges]
     kinds = [given[LEFT], *[given[INNER]] * (len(marks) - 2), given[RIGHT]]
     draft.supports = {

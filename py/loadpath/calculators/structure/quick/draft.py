@@ -1,26 +1,39 @@
 """A `structure` problem being written by a quick form, and how it is then solved."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 from string import ascii_uppercase
+from typing import Any
 
 from loadpath.calculators.structure import calculator
 from loadpath.calculators.structure.cases import CASES_SECTION
+from loadpath.calculators.structure.cut import CUT
 from loadpath.methods.options import JACK
 from loadpath.problem.common import ASK, COMMON, DIGITS, LETTERS
 from loadpath.problem.errors import Json, ProblemError
 from loadpath.problem.exact import Exact
+from loadpath.problem.fields import Field
 from loadpath.problem.forms import Form, Given, Section
 from loadpath.problem.quantities import tidied
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 
 # These mean the same in a quick form as in the full one, so they pass through as typed.
-_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, JACK, ASK, DIGITS]
+_SHARED = [*Form(calculator.METHOD_SECTION, CASES_SECTION).fields, JACK, CUT, ASK, DIGITS]
 
 
-def quick_form(*sections: Section) -> Form:
-    return Form(*sections, calculator.METHOD_SECTION, CASES_SECTION, LETTERS, *COMMON)
+PLASTIC = {"method": ["plastic"]}
+
+
+def quick_form(*sections: Section, strengths: Sequence[Field[Any]] = ()) -> Form:
+    return Form(
+        *sections,
+        calculator.METHOD_SECTION,
+        Section("Strength", strengths),
+        CASES_SECTION,
+        LETTERS,
+        *COMMON,
+    )
 
 
 def letters() -> Iterator[str]:

@@ -90,12 +90,16 @@ JOINT_SPRING = form.PerRadian(
     help="For semi-rigid joints.",
 )
 
+COLUMN_MP = stiffness.plastic_moments("column_Mp", "Plastic moment of the columns", "column")
+GIRDER_MP = stiffness.plastic_moments("girder_Mp", "Plastic moment of the girders", "bay")
+
 FORM = quick_form(
     Section("Frame", [BAYS, STOREYS, BASE]),
     Section("Loading", [LOADS, LATERAL, TOWARDS]),
     Section("Gable, hinge and unequal legs", [RISE, CROWN, LEGS], folded=True),
     Section("Wind on the columns", [WINDWARD, LEEWARD], folded=True),
     Section("Sections", [COLUMN_I, GIRDER_I, *stiffness.ITEMS, JOINT_SPRING], folded=True),
+    strengths=[COLUMN_MP, GIRDER_MP],
 )
 
 
@@ -128,10 +132,26 @@ class _Frame:
         self._names = self._add_nodes()
         self._columns: dict[tuple[int, int], str] = {}
         self.floors: list[Run] = []
-        for level in range(1, self._top + 1):
-            self._add_storey(
-                level, list(map(reference.section, columns)), list(map(reference.section, girders))
+        if (COLUMN_MP in given) != (GIRDER_MP in given):
+            missing = GIRDER_MP if COLUMN_MP in given else COLUMN_MP
+            raise given.error(
+                missing,
+                "Give the plastic moments of both the columns and the girders, or of neither.",
             )
+        posts, beams = (
+            [
+                reference.section(ratio) | own
+                for ratio, own in zip(
+                    ratios, stiffness.strengths(declared, given, len(ratios), noun), strict=True
+                )
+            ]
+            for ratios, declared, noun in (
+                (columns, COLUMN_MP, "column"),
+                (girders, GIRDER_MP, "bay"),
+            )
+        )
+        for level in range(1, self._top + 1):
+            self._add_storey(level, posts, beams)
 
     def _add_nodes(self) -> dict[tuple[int, int], str]:
         given, lines, legs = self._given, self._lines, self._legs()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from loadpath.calculators.structure.quick.draft import Draft, quick_form
+from loadpath.calculators.structure.quick.draft import PLASTIC, Draft, quick_form
 from loadpath.calculators.structure.quick.load_rows import (
     CASE,
     DIRECTION,
@@ -81,17 +81,20 @@ LOADS = Rows(
 )
 _SECTION = [form.MODULUS, replace(form.SECTION_AREA, help=""), form.AXIAL_RIGIDITY]
 
+_STRENGTH = replace(form.YIELD_FORCE, when=PLASTIC)
+
 FORM = quick_form(
     Section("Shape", [SHAPE, PANELS, PANEL_LENGTH, DEPTH, ENDS]),
     Section("Loading", [LOWER_LOAD, UPPER_LOAD, END_LOADS, LOADS]),
     Section("Section and material", _SECTION, folded=True),
+    strengths=[_STRENGTH],
 )
 
 
 def work(given: Given, sheet: Sheet) -> None:
     shape, draft = SHAPES[given[SHAPE]], Draft()
     shape.build(draft, _outline(given, shape))
-    draft.defaults = {"type": "truss"} | given.as_typed(_SECTION)
+    draft.defaults = {"type": "truss"} | given.as_typed([*_SECTION, _STRENGTH])
     lower, upper = ([name for name in draft.nodes if name[0] == chord] for chord in "LU")
     draft.supports = {lower[0]: "pin", lower[-1]: "roller"}
     if given.get(ENDS) != "vertical":

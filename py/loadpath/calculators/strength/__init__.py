@@ -1,0 +1,1 @@
+"""Strength of materials: sections and their stresses, and columns."""

@@ -1,0 +1,1 @@
+"""Plastic collapse: mechanisms, the safe moments, and the order of the hinges."""

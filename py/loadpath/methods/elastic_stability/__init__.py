@@ -1,0 +1,1 @@
+"""Buckling and second-order analysis, by stability functions."""
