@@ -10,7 +10,11 @@ from loadpath.problem.files import decode_problem
 from tests.support import lookup, results
 
 RELEASED = ROOT / "tests/fixtures/format-1"
-KINDS = json.loads((RELEASED / "kinds.json").read_text(encoding="utf-8"))
+KINDS = {
+    kind: released
+    for file in sorted(RELEASED.glob("kinds*.json"))
+    for kind, released in json.loads(file.read_text(encoding="utf-8")).items()
+}
 
 
 def released_file(kind):

@@ -108,7 +108,7 @@ class Claims:
         ways = "up|down|left|right|anticlockwise|clockwise|closer|further apart"
         for size, unit, way in self.take(
             rf"^(?:Under .*?: )?(?:Node|The end|The point).*? (?:move|turn)s? {_VALUE} ({ways})"
- rf"(?:, relative to \S+)?\."
+            rf"(?:, relative to \S+)?\."
         ):
             self.same(size, _SIGNS.get(way, -1) * self.results["deflection"], unit)
         if self.take(r"^(?:Under .*?: )?(Node|The end|The point).*? do(?:es)? not (?:move|turn)"):

@@ -139,3 +139,18 @@ def test_a_member_takes_its_stiffness_and_strength_from_its_shape():
 @pytest.mark.parametrize("name", ["tee-section", "angle-section", "channel-flow", "twisted-box"])
 def test_the_working_recalculates(name):
     assert_lines_recalculate(solve(example(name)))
+
+
+def test_millimetres_read_as_metres_are_warned_of():
+    (warning,) = solve(section(units="kN-m", shape="rectangle", b=200, h=400))["warnings"]
+    assert "400 m across" in warning["message"]
+
+
+def test_a_cut_hands_its_forces_and_its_shape_to_a_section():
+    beam = {"format": 1, "kind": "beam", "spans": 6, "loads": [{"type": "uniform", "w": 10}]}
+    beam |= {
+        "section": {"shape": "rectangle", "b": 0.2, "h": 0.3},
+        "cut": {"member": "AB", "at": 2},
+    }
+    found = results(solve(beam)["offers"][-1]["problem"])
+    assert [found["sigma_max"], found["tau_max"]] == pytest.approx([40 / 0.003, 15 / 0.06])

@@ -298,6 +298,7 @@ def option_fields() -> list[Field[Any]]:
 
 def unfit(analysis: Analysis, reason: str) -> ExplainedError:
     """A refusal that says which methods would work."""
-    fitting = [f"“{method.label}”" for method in METHODS.values() if not method.objection(analysis)]
+    linear = (method for method in METHODS.values() if method.is_linear)
+    fitting = [f"“{method.label}”" for method in linear if not method.objection(analysis)]
     advice = listed(fitting, most=len(METHODS), word="or")
     return ExplainedError(f"{reason} Use {advice}.", "method", "not-applicable")

@@ -9,9 +9,13 @@ from loadpath.mechanics.sections.shapes import Circle, Own, Point, Polygon, Shap
 from loadpath.mechanics.sections.whole import CrossSection, Part
 from loadpath.problem.errors import ProblemError, quoted
 from loadpath.problem.forms import Given
+from loadpath.problem.units import LENGTH
+from loadpath.working.sheet import Sheet
 from loadpath.writeup import section_form as form
 
 _MOST_PIECES = 60
+
+_WIDEST_IN_METRES = 15
 
 
 def _part(name: str, shape: Shape, path: str, sign: int = 1) -> Part:
@@ -194,3 +198,14 @@ def plastic_modulus(given: Given, section: CrossSection) -> float:
     alone = form.NAME in given and len(section.parts) == 1
     shape = shape_named(given[form.NAME], given.place.units) if alone else None
     return shape.plastic if shape else section.plastic_modulus
+
+
+def warn_of_size(sheet: Sheet, given: Given, section: CrossSection) -> None:
+    """Millimetres that are typed with no unit may be read as metres."""
+    units = given.place.units
+    if not sheet.letters and section.size * units.size(LENGTH) > _WIDEST_IN_METRES:
+        size = sheet.show(section.size, LENGTH)
+        message = (
+            f"This section is {size} across. If its sizes are in another unit, write that unit."
+        )
+        sheet.warn(message, given.path(form.SHAPE))

@@ -175,7 +175,8 @@ class Model:
         self.pinned: dict[End, Joint] = {}
         self.coils: dict[Restraint, End] = {}
         self._find_ends()
-        self._find_joints(analysis.given[PINNED_ENDS] == "modified")
+        # Another method, when it refuses, asks whether this one fits, and has no such option.
+        self._find_joints((analysis.given.get(PINNED_ENDS) or PINNED_ENDS.default) == "modified")
         self._find_sways()
         self._put_in_order()
         self.ends = [end for ends in self.at.values() for end in ends]

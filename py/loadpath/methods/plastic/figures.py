@@ -7,11 +7,14 @@ from loadpath.mechanics.collapse.history import Event
 from loadpath.mechanics.collapse.mechanisms import Mechanisms, Section
 from loadpath.mechanics.constraints import Row
 from loadpath.mechanics.model import Member
+from loadpath.methods.plastic.equations import Question
 from loadpath.methods.plastic.naming import Names
+from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import DOWN, LEFT, NOWHERE, UP, Figure, Point
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
-from loadpath.writeup.figures.parts import add_members, add_node_names, add_structure, add_supports
+from loadpath.writeup.figures.forces import add_loaded_structure
+from loadpath.writeup.figures.parts import add_members, add_node_names, add_supports
 from loadpath.writeup.figures.placing import blank_figure, inward, opposite, underside
 
 _SWING = 0.13
@@ -42,10 +45,22 @@ def _beside(mechanisms: Mechanisms, section: Section) -> Point:
     return inward(member, end or 0) if crowded else NOWHERE
 
 
-def sections_figure(mechanisms: Mechanisms, names: Names) -> Figure:
-    structure, key = mechanisms.structure, "Each dot is a place where a plastic hinge can form."
+def sections_figure(
+    sheet: Sheet, mechanisms: Mechanisms, names: Names, question: Question
+) -> Figure:
+    structure, key = (
+        mechanisms.structure,
+        "Each dot is a place where a plastic hinge can form. Beside each member is its strength.",
+    )
     figure = blank_figure(structure, "sections", "Where it can yield", key, key)
-    add_structure(figure, structure)
+    add_loaded_structure(figure, sheet, structure, mechanisms.loads)
+    for member, strength in mechanisms.strengths.items():
+        if question.factor:
+            times = strength / question.unit
+            text = ("" if times == 1 else sheet.show(worked(times)) + " ") + question.symbol
+        else:
+            text = sheet.show(strength, FORCE if member.is_bar else MOMENT)
+        figure.label(member.point(0.62 * member.length), text, underside(member), "note", 1.5)
     for section in mechanisms.sections:
         if not section.member.is_bar:
             figure.hinge(section.member.point(section.at), _beside(mechanisms, section), "dot load")
@@ -82,11 +97,8 @@ def mechanism_figure(
         if not (member := section.member).is_bar:
             at = place(member, section.at)
             figure.hinge(at, _beside(mechanisms, section), "dot load")
-            size = (
-                ""
-                if math.isclose(abs(turn), 1)
-                else sheet.show(worked(abs(turn))) + " " * bool(sheet.letters)
-            )
+            size = "" if math.isclose(abs(turn), 1) else sheet.show(worked(abs(turn)))
+            size = f"({size})" if size and sheet.letters and abs(turn) % 1 else size
             if len(turns) <= _MOST_LABELS:
                 side = underside(member)
                 figure.label(

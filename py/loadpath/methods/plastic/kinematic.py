@@ -46,7 +46,7 @@ def write_count(
             f"{sheet.show(question.factor)}. "
             "Each strength below is a multiple of it."
         )
-    step.figure(sections_figure(mechanisms, names))
+    step.figure(sections_figure(sheet, mechanisms, names, question))
     if places := [
         f"{name} is in {m.name}, {sheet.show(at, LENGTH)} from {m.start.name}"
         for (m, at), name in names.points.items()

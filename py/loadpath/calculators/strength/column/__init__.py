@@ -13,7 +13,7 @@ from loadpath.working.lettering import Premise
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.form import MODULUS
 from loadpath.writeup.section_form import SECTION, YIELD, has_shape
-from loadpath.writeup.section_reading import read_section
+from loadpath.writeup.section_reading import read_section, warn_of_size
 
 __all__ = ["FORM", "work"]
 
@@ -123,6 +123,7 @@ def _read(given: Given, sheet: Sheet) -> tuple[Term | None, list[Axis]]:
 
 def _from_shape(given: Given, sheet: Sheet, x: Axis, y: Axis) -> tuple[Term, list[Axis]]:
     section, step = read_section(given[SECTION]), sheet.step("The section")
+    warn_of_size(sheet, given[SECTION], section)
     sheet.offer(
         "Work out its section", {"kind": "section"} | given[SECTION].as_typed(SECTION.fields)
     )

@@ -19,7 +19,7 @@ from loadpath.working.lettering import Premise
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.premises import in_order
 from loadpath.writeup.section_form import SECTION, THIN, YIELD
-from loadpath.writeup.section_reading import read_section
+from loadpath.writeup.section_reading import read_section, warn_of_size
 
 __all__ = ["FORM", "work"]
 
@@ -29,6 +29,7 @@ _FORCES = (form.AXIAL, form.ABOUT_X, form.ABOUT_Y, form.SHEAR, form.TORQUE)
 def work(given: Given, sheet: Sheet) -> None:
     shear, torque = given.get(form.SHEAR) or 0.0, given.get(form.TORQUE)
     section = read_section(given, bool(given.get(THIN) or (torque and THIN in given)))
+    warn_of_size(sheet, given, section)
     sheet.sketch = sketch(sheet, section, given.get(form.POINTS) or ())
     sheet.askable.append(lambda: form.RESULTS)
     sheet.premises.append(partial(_premises, section))

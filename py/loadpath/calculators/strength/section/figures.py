@@ -11,7 +11,8 @@ from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure
 from loadpath.working.sheet import Sheet
 from loadpath.working.values import worked
 
-_MOST_DIMENSIONS = 6
+_MOST_STOPS = {"right": 4, "below": 3}
+_MOST_SIZES = 6
 _DIAGRAM_WIDTH = 0.45
 
 
@@ -49,15 +50,30 @@ def outline(section: CrossSection, name: str, title: str, key: str = "") -> Figu
     return figure
 
 
+def _size_of(sheet: Sheet, part: Part) -> str:
+    match part.shape:
+        case Wall(_, _, thickness):
+            return f"t = {sheet.show(thickness, LENGTH)}"
+        case Circle(_, radius):
+            return f"d = {sheet.show(2 * radius, LENGTH)}"
+        case Polygon([(x, y), (right, same), (_, top), _]) if (
+            y == same and part.own.area == part.sign * (right - x) * (top - y)
+        ):
+            return f"{sheet.show(right - x)} × {sheet.show(top - y, LENGTH)}"
+    return ""
+
+
 def sketch(sheet: Sheet, section: CrossSection, points: Sequence[Point]) -> Figure:
     figure = outline(section, "sketch", "The section", "O is the origin of x and y.")
+    for part in section.parts if 1 < len(section.parts) <= _MOST_SIZES else ():
+        if size := _size_of(sheet, part):
+            figure.label((part.own.x, part.own.y), size, LEFT, "note", 1)
     heights, widths = section.levels, section.turned.levels
     for stops, side in ((heights, "right"), (widths, "below")):
-        shown = (
-            stops
-            if len(stops) <= _MOST_DIMENSIONS and not section.is_curved
-            else [stops[0], stops[-1]]
+        is_chain = len(stops) <= _MOST_STOPS[side] and not any(
+            isinstance(part.shape, Circle) for part in section.parts
         )
+        shown = stops if is_chain else [stops[0], stops[-1]]
         for low, high in pairwise(shown):
             ends = [(widths[-1], at) if side == "right" else (at, heights[0]) for at in (low, high)]
             figure.dimension(

@@ -140,7 +140,9 @@ def _flow_figure(sheet: Sheet, walls: Walls, curves: list[Curve], labelled: bool
     figure = outline(
         section,
         "shear-flow",
-        sheet.units.captioned("Shear flow", LINE_LOAD) if labelled else "Shear flow",
+        sheet.units.captioned("Shear flow", LINE_LOAD)
+        if labelled
+        else "Shear flow under a vertical shear",
         "The arrows show the way that it flows. S is the shear centre.",
     )
     gain = _DEPTH * section.size / max(abs(float(curve.largest[1])) for curve in curves)

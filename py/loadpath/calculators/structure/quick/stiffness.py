@@ -16,7 +16,7 @@ from loadpath.problem.units import INERTIA, MOMENT
 from loadpath.working.sheet import Sheet
 from loadpath.writeup import form
 from loadpath.writeup.section_form import SECTION, has_shape
-from loadpath.writeup.section_reading import read_section
+from loadpath.writeup.section_reading import read_section, warn_of_size
 
 _RIGIDITY = replace(form.FLEXURAL_RIGIDITY, help="")
 _BY_INERTIA: list[Field[Any]] = [form.SECOND_MOMENT]
@@ -73,7 +73,8 @@ class Reference:
         self.is_complete = _RIGIDITY in given or (bool(used) and form.MODULUS in given)
         self._key, self._unit_ratio = (_RIGIDITY.key if _RIGIDITY in given else "I"), 1.0
         if [SECTION] in used:
-            self._size = read_section(given[SECTION]).ix
+            warn_of_size(sheet, given[SECTION], section := read_section(given[SECTION]))
+            self._size = section.ix
         elif _BY_SIZE in used:
             self._size = given[form.WIDTH] * given[form.DEPTH] ** 3 / 12
         else:
