@@ -108,6 +108,14 @@ OWN = {
         "A": "2900 mm2",
     },
     "rigid-bars": {"bars": "1.5, 2.5", "kr": "70, 45"},
+    "vibration": {"weights": "430, 310", "stiffnesses": "37000, 26000"},
+    "substitute-frame": {"spans": "5.5, 4", "below": 3.4, "dead": 17, "live": 9},
+    "space-truss": {
+        "nodes": {"A": [0, 0, 0], "B": [3, 0, 0], "C": [0, 0, 3], "D": [1, 4, 1]},
+        "members": {name: {"from": name[0], "to": name[1]} for name in ("AD", "BD", "CD")},
+        "supports": {"A": "pin", "B": "pin", "C": "pin"},
+        "loads": [{"node": "D", "fy": -23}],
+    },
     "load-takeoff": {
         "width": 2.7,
         "items": [{"unit_weight": 23, "thickness": "140 mm"}, {"type": "live", "live": 3.3}],

@@ -81,6 +81,14 @@ CALCULATORS = {
         name=["Truss", "{shape}", "{panels:panel} of {panel_length}"],
         extent=Extent("panel_length", "depth", levels=1),
     ),
+    "space-truss": Calculator(
+        "loadpath.calculators.space_truss",
+        "Space truss",
+        "Beams, frames and trusses",
+        "Bar forces in three dimensions by tension coefficients, and a deflection.",
+        "3d tripod tower three-dimensional virtual work stiffness",
+        name=["Space truss", "{members:bar}"],
+    ),
     "structure": Calculator(
         "loadpath.calculators.structure.calculator",
         "Any structure",
@@ -107,6 +115,15 @@ CALCULATORS = {
         "inflection wind earthquake",
         name=["Building frame", "{bays:bay} × {storeys:storey}"],
         extent=Extent("bays", "storeys"),
+    ),
+    "substitute-frame": Calculator(
+        "loadpath.calculators.substitute_frame",
+        "Substitute frame",
+        "Approximate analysis",
+        "One floor under pattern loads, by two-cycle distribution.",
+        "subframe two cycle moment chequerboard gravity live alternate spans",
+        name=["Substitute frame", "{spans}"],
+        extent=Extent(across="spans"),
     ),
     "braced-truss": Calculator(
         "loadpath.calculators.structure.quick.braced",
@@ -153,7 +170,8 @@ CALCULATORS = {
         "loadpath.calculators.bridges.arch",
         "Arch",
         "Bridges, arches and cables",
-        "Thrust, moment, radial shear and normal force in a three-hinged or two-hinged arch.",
+        "Thrust, moment, radial shear and normal force in a three-hinged, two-hinged or "
+        "fixed arch.",
         "parabolic circular semicircular tied bowstring crown rib shortening temperature "
         "influence line least work",
         name=["Arch", "span {span}", "rise {rise}"],
@@ -225,6 +243,14 @@ CALCULATORS = {
         name=["Earthquake load", "{storeys:storey}", "{location}"],
         extent=Extent("plan/0", "storeys"),
         parts=True,
+    ),
+    "vibration": Calculator(
+        "loadpath.calculators.loads.vibration",
+        "Vibration and dynamic response",
+        "Loads",
+        "Periods and modes of one mass or a shear building, and its shears from a spectrum.",
+        "natural frequency damping sdof mdof modal analysis srss cqc participation earthquake",
+        name=["Vibration", "{weights:floor}"],
     ),
     "floor-framing": Calculator(
         "loadpath.calculators.design.floor",

@@ -12,6 +12,7 @@ import { fit, layOut } from "./layout";
 import { Marker, pointOf, ReadOut, useProbe } from "./probe";
 import { hasChoiceOfSigns, isSided, onCompressionSide, SignChoices, SignKey } from "./signs";
 import { lostValues } from "./strips";
+import { useTurning } from "./turning";
 import { Ordinates, UnitLoad, useUnitLoad } from "./unit-load";
 import { useWidth } from "./use-width";
 import { CLOSEST_ZOOM, useZoom } from "./use-zoom";
@@ -28,7 +29,8 @@ interface Props {
   onTap?: (point: Point, place: (point: Point) => Point) => void;
 }
 
-export function FigureView({ figure: given, fixedHeight, ifCrowded, onTap }: Props) {
+export function FigureView({ figure: still, fixedHeight, ifCrowded, onTap }: Props) {
+  const { figure: given, controls: turning } = useTurning(still);
   const side = useStore(momentSide);
   const sided = isSided(given);
   const flipped = sided && side === "compression";
@@ -117,11 +119,12 @@ export function FigureView({ figure: given, fixedHeight, ifCrowded, onTap }: Pro
       {panel === "saving" && <PictureButtons figure={given} label="Download as" />}
       <div
         ref={frame}
-        class={`frame${zoom > 1 ? " zoomed" : ""}${load ? " travelled" : ""}`}
+        class={`frame${zoom > 1 ? " zoomed" : ""}${load || turning ? " travelled" : ""}`}
         style={{ height: height && `${height}px` }}
         tabIndex={zoom > 1 ? 0 : undefined}
         {...probe.controls}
         {...load?.controls}
+        {...(zoom === 1 && turning)}
         {...tapping}
       >
         {layout && (
@@ -151,6 +154,7 @@ export function FigureView({ figure: given, fixedHeight, ifCrowded, onTap }: Pro
         <figcaption>
           <SignKey signs={figure.signs} />
           {load && "Drag the unit load. "}
+          {turning && "Drag sideways to turn it. "}
           {sided && `Drawn on the ${side} side. `}
           <Rich text={figure.key} />{" "}
           {parts.length === 0 && Boolean(layout?.omitted.length) && "Zoom in for more labels."}

@@ -160,6 +160,8 @@ export interface Figure {
   /** Members that a tap takes out or puts back, and the field that lists those left out. */
   toggles?: { field: string; members: Target[] };
   travel?: Travel;
+  /** The turn and tilt that it is seen from, in radians, if its items have points in `space`. */
+  view?: Point;
   /** Its values are hidden from the student, so it cannot be read by a tap. */
   veiled?: boolean;
   items: Item[];

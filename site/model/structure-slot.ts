@@ -21,7 +21,9 @@ export function structureSlot(sections: Section[]): StructureSlot | undefined {
       item.type === "group" ? [[[item.key], item.fields]] : [],
     );
     for (const [root, all] of [[[], plain] as [Path, Field[]], ...holders]) {
-      if (!all.some(({ key, type }) => key === "members" && type === "named")) continue;
+      // The editor draws in a plane, where a node is a pair.
+      const nodes = all.find(({ key }) => key === "nodes");
+      if (nodes?.type !== "named" || nodes.entry.type !== "pair") continue;
       const fields = all.filter(({ key }) => EDITED.includes(key));
       return { section, root, fields, others: all.filter((field) => !fields.includes(field)) };
     }

@@ -65,6 +65,12 @@ const PICTURES: Record<string, [string, string]> = {
     `M22 38V14${fixed(22, 38)}`,
     `M22 38q0-14 12-23${down(34, 13, 10)}${right(20, 15, 10)}`,
   ],
+  "space-truss": ["M10 34 28 12 48 32M28 12l4 27M10 34l22 5 16-7", down(28, 11, 9)],
+  "substitute-frame": [
+    "M10 6v32M29 6v32M48 6v32M10 24h38M7 6h6m13 0h6m13 0h6M7 38h6m13 0h6m13 0h6",
+    down(16, 22, 9) + down(23, 22, 9),
+  ],
+  vibration: [`M22 38V8${fixed(22, 38)}`, `M22 38q0-16 14-30${hinge(25, 24)}${hinge(36, 8)}`],
   wind: [BUILDING, right(18, 8, 15) + right(18, 20, 12) + right(18, 32, 9)],
   seismic: ["M18 33V4h22v29M18 14h22M18 24h22M12 33h34", "M4 39h10l4-4 5 8 5-8 5 8 5-8 4 4h10"],
   "floor-framing": ["M6 8h44v28H6z", "M17 8v28M28 8v28M39 8v28"],

@@ -159,3 +159,26 @@ WORST = {
         for method in ("tension-diagonals", "symmetry")
     },
 }
+
+_LATTICE = {f"N{i}": [4 * math.cos(2.1 * i), 0.7 * i, 4 * math.sin(2.1 * i)] for i in range(60)}
+WORST |= {
+    "200 storeys, by CQC": {"kind": "vibration", "weights": "200@900", "stiffnesses": 5e6}
+    | {"spectrum": [[0, 0.2], [30, 0.01]], "combination": "cqc"},
+    "space truss of 60 nodes": {
+        "kind": "space-truss",
+        "nodes": _LATTICE,
+        "members": {
+            f"B{i}-{j}": {"from": f"N{i}", "to": f"N{i - j}"}
+            for i in range(3, 60)
+            for j in (1, 2, 3)
+        },
+        "supports": dict.fromkeys(["N0", "N1", "N2"], "pin"),
+        "loads": [{"node": "N59", "fx": 5}],
+        "find": {"node": "N59"},
+    },
+    "16 joints, by Kani": _frame(4, 3, "kani"),
+    "20 spans, by three moments": _beam(20, "three-moment"),
+    "28 members, plastic": _frame(4, 3, "plastic"),
+    "54 members, buckling": _frame(6, 4, "buckling", EI=1e6),
+    "54 members, second order": _frame(6, 4, "second-order", EI=1e6),
+}

@@ -6,6 +6,7 @@ _EDITED = ("nodes", "members", "supports", "loads")
 
 
 def enter_problem(student, problem):
+    is_drawn = "nodes" in problem and problem["kind"] != "space-truss"
     if "units" in problem:
         student.page.get_by_label("Units").select_option(problem["units"])
     for section in CALCULATORS[problem["kind"]].form.describe():
@@ -15,9 +16,9 @@ def enter_problem(student, problem):
         for way, field in fields:
             if way:
                 student.tap(way)
-            if field["key"] == "nodes":
+            if field["key"] == "nodes" and is_drawn:
                 _enter_structure(student, problem, "")
-            elif not ("nodes" in problem and field["key"] in _EDITED):
+            elif not (is_drawn and field["key"] in _EDITED):
                 _enter(student, field, problem[field["key"]], field["key"])
 
 
@@ -46,6 +47,15 @@ def _enter(student, field, value, path):
         for index, row in enumerate(value):
             student.page.locator(f'[id="field-{path}"]').tap()
             members(row, f"{path}/{index}")
+    elif field["type"] == "named":
+        for name, entry in value.items():
+            student.page.locator(f'[id="field-{path}"]').fill(name)
+            student.page.get_by_role("button", name=f"Add a {field['noun']}", exact=True).tap()
+            own = field["entry"]
+            held = {own["shorthand"]: entry} if isinstance(entry, str) else entry
+            _enter(student, own, held, f"{path}/{name}")
+    elif field["type"] == "series" and isinstance(value, list):
+        student.enter({path: ", ".join(map(str, value))})
     elif field["type"] == "group":
         members(value, path)
     elif field["type"] == "pair":

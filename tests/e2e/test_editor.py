@@ -110,6 +110,7 @@ def test_tables_and_grid_keep_in_step(student):
     expect(page.locator(".board .drawing")).to_contain_text("<b>/1")
 
     touch(student, "Edit or remove node <b>/1", "Remove")
+    student.waits_for("error")
     left = json.loads(page.evaluate("JSON.stringify(history.state.problem)"))
     assert (left["members"], left["loads"], list(left["supports"])) == ({}, [], ["__proto__"])
 

@@ -118,6 +118,7 @@ def drawing_of(method, seed):
     family = METHODS[method].module.partition(".")[0]
     shapes = {"curvature": [_beam], "braced": [_truss], "gravity": [_frame]}
     shapes |= {"displacement": [_beam, _frame], "joints": [_truss], "sections": [_truss]}
+    shapes |= {"three_moment": [_run], "column_analogy": [_run], "williot": [_truss]}
     shape = random.choice(shapes.get(method) or shapes.get(family) or [_beam, _frame, _truss])
     problem = {"kind": "structure", "method": method} | shape(random, family)
     values = Values(random, values.wildness, problem)
@@ -164,6 +165,19 @@ def _beam(random, family):
         "supports": {name: _support(random) for name in held},
         "hinges": random.sample(list(nodes), random.choice([0, 0, 1])),
     }
+
+
+def _run(random, family):
+    """From one support to another, with no hinge."""
+    problem = _beam(random, family) | {"hinges": []}
+    first, *inner, last = problem["nodes"]
+    problem["supports"] = {first: "fixed", last: random.choice(["fixed", "pin", "roller"])}
+    for name in inner:
+        if family == "three_moment":
+            problem["supports"] |= {name: "roller"} if random.random() < 0.7 else {}
+        else:
+            problem["nodes"][name][1] = random.choice([0, 3, 4])
+    return problem
 
 
 def _frame(random, family):

@@ -146,6 +146,15 @@ class Claims:
             first = solve(self.problem | {"method": "stiffness"})["results"]["members"].values()
             self.same(size, max(max(each["m_max"], -each["m_min"]) for each in first))
 
+    def joints(self):
+        for name, parts in self.take(r"Joint (\S+) moves furthest: (.*)"):
+            for size, unit, way in re.findall(rf"{_VALUE} (left|right|up|down)", parts):
+                moved = self.results["displacements"][name]["y" if way in ("up", "down") else "x"]
+                self.same(size, _SIGNS.get(way, -1) * moved, unit)
+        for (sentence,) in self.take(r"The (?:moment|shear|axial force) (?:in|at) .* is (.*)"):
+            size = calculate(re.match(_NUMBER, sentence)[1].rstrip("."))
+            assert abs(size) == pytest.approx(abs(self.results["internal"]), rel=6e-3)
+
     def others(self):
         maxima = self.results.get("maxima")
         pattern = (
@@ -201,6 +210,7 @@ def check(problem):
     try:
         claims.movements()
         claims.others()
+        claims.joints()
         claims.limits()
         claims.forces()
     except (KeyError, ValueError):

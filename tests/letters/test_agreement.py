@@ -25,7 +25,7 @@ PEAKS = re.compile(
 )
 NO_CLOSED_FORM = {"two-hinged-arch", "tied-arch", "haunched-beam", "second-order-portal"}
 # A rolled shape has the numbers of its table.
-NO_CLOSED_FORM |= {"plated-beam", "braced-column"}
+NO_CLOSED_FORM |= {"braced-column", "kani-portal", "fixed-arch"}
 
 
 def leaves(data, path=""):
@@ -105,7 +105,7 @@ def test_an_example_keeps_its_letters_through_every_line(name):
     )
     assert all(check["passed"] for check in solution["checks"])
     assert "\\ue002" not in json.dumps(solution)
-    if not re.search("cable|arch|taper", name):
+    if not re.search("cable|arch|taper|plated", name):
         assert "…" not in solution_text(solution, brief=False)
 
 

@@ -49,10 +49,15 @@ BRIDGES = {
     ],
     "arch": [
         Result("thrust", "The thrust", FORCE, choice="Horizontal thrust"),
+        Result(
+            "elastic_centre", "The height of the elastic centre", LENGTH, choice="Elastic centre"
+        ),
         Result("tie_force", "The force in the tie", FORCE, TENSION, "Force in the tie"),
         *_SUPPORTS,
         Result("reactions/left_horizontal", "The horizontal reaction at A", FORCE, _INWARD),
         Result("reactions/right_horizontal", "The horizontal reaction at B", FORCE, _INWARD),
+        Result("reactions/left_moment", "The moment at A", MOMENT, BENDING),
+        Result("reactions/right_moment", "The moment at B", MOMENT, BENDING),
         *_AT_SECTIONS,
         Result("sections/*/slope", "The slope of the rib at section {0}", ANGLE, minor=True),
         Result("sections/*/n", "The normal force at section {0}", FORCE, TENSION),

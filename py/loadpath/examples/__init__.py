@@ -212,6 +212,18 @@ NOTES = {
     "plastic-design": "",
     "portal-buckling": "",
     "second-order-portal": "",
+    "three-moment-beam": "",
+    "kani-portal": "",
+    "symmetric-portal": "",
+    "analogy-portal": "",
+    "flexibility-beam": "",
+    "virtual-displacements": "",
+    "williot-truss": "",
+    "fixed-arch": "",
+    "substitute-floor": "",
+    "space-tripod": "",
+    "shear-building": "",
+    "one-mass": "",
 }
 
 

@@ -166,6 +166,16 @@ def factored(load: Load, factor: float) -> Load:
     return replace(load, movement=(x * factor, y * factor, rz * factor))
 
 
+def part_between(load: LineLoad, low: float, high: float) -> list[LineLoad]:
+    """Empty if none of it lies there."""
+    start, end = max(load.over[0], low), min(load.over[1], high)
+    if not (length := net(end, -start)) > 0:
+        return []
+    bulge = load.bulge * (length / (load.over[1] - load.over[0])) ** 2
+    w = (load.intensity(start), load.intensity(end))
+    return [replace(load, over=(start, end), w=w, bulge=bulge)]
+
+
 def span_loads(loads: Iterable[Load]) -> dict[str, list[SpanLoad]]:
     """The forces on each loaded member, by its name."""
     by_member: dict[str, list[SpanLoad]] = {}

@@ -15,9 +15,11 @@ from loadpath.methods.flexibility.form import REDUNDANTS
 from loadpath.methods.known_field import KNOWN
 from loadpath.methods.options import (
     CYCLES,
+    HALVES,
     INFLECTION,
     LOAD_FACTOR,
     PINNED_ENDS,
+    RELEASED,
     TOLERANCE,
     has_jack,
 )
@@ -138,23 +140,57 @@ METHODS = {
             "ritter members",
         ),
     ),
+    "virtual-displacements": _DETERMINATE(
+        "determinate.virtual_displacements",
+        "Virtual displacements",
+        options=[RELEASED],
+        most_loads=60,
+        takes=EVERY - {"release", "pin"},
+        listed=Listed(
+            "beam frame truss structure",
+            "A reaction or an internal force, from the work done in a mechanism.",
+            "virtual work rigid body principle kinematic",
+        ),
+    ),
     "moment-distribution": _DISPLACEMENT(
         "displacement.moment_distribution",
         "Moment distribution",
-        options=[PINNED_ENDS, TOLERANCE, CYCLES, FIND],
+        options=[PINNED_ENDS, HALVES, TOLERANCE, CYCLES, FIND],
         listed=Listed(
             _BENDING,
             "The table, cycle by cycle, with the correction for sway.",
-            "hardy cross indeterminate fixed-end carry-over",
+            "hardy cross indeterminate fixed-end carry-over symmetry antisymmetry half",
         ),
     ),
     "slope-deflection": _DISPLACEMENT(
         "displacement.slope_deflection",
         "Slope-deflection",
+        options=[PINNED_ENDS, HALVES, FIND],
         listed=Listed(
             _BENDING,
             "The member, joint and shear equations, and their solution.",
             "indeterminate sway displacement",
+        ),
+    ),
+    "kani": _DISPLACEMENT(
+        "displacement.kani",
+        "Kani’s method",
+        takes={"pin", "parabola", "warp"},
+        listed=Listed(
+            _BENDING,
+            "Rotation and sway contributions, cycle by cycle.",
+            "rotation contribution iteration indeterminate storey",
+        ),
+    ),
+    "three-moment": _FLEXIBILITY(
+        "three_moment",
+        "Three-moment equation",
+        options=[FIND],
+        takes={"parabola"},
+        listed=Listed(
+            "beam",
+            "The support moments of a continuous beam, with settlement.",
+            "clapeyron theorem indeterminate",
         ),
     ),
     "force": _FLEXIBILITY(
@@ -164,6 +200,26 @@ METHODS = {
             _BENDING,
             "Release the redundants, and find them from compatibility.",
             "flexibility consistent deformations indeterminate truss",
+        ),
+    ),
+    "flexibility": _FLEXIBILITY(
+        "flexibility.matrix",
+        "Flexibility matrix",
+        listed=Listed(
+            _BENDING,
+            "The force method in matrices: F, its inverse and the redundants.",
+            "indeterminate compatibility truss",
+        ),
+    ),
+    "column-analogy": _FLEXIBILITY(
+        "column_analogy",
+        "Column analogy",
+        options=[FIND],
+        takes={"parabola"},
+        listed=Listed(
+            "frame beam structure",
+            "A fixed beam or a single-bay frame, as stresses in a column.",
+            "analogous elastic centre stepped indeterminate",
         ),
     ),
     "least-work": _FLEXIBILITY(
@@ -217,6 +273,18 @@ METHODS = {
         "Conjugate beam",
         listed=Listed(
             "beam", "A beam’s slope and deflection, with M/EI as a load.", "elastic weights"
+        ),
+    ),
+    "williot": Method(
+        "williot",
+        "Williot diagram",
+        "Deflections",
+        most_loads=60,
+        takes={"rigid"},
+        listed=Listed(
+            "truss structure",
+            "Every joint’s movement in a truss, from one drawing.",
+            "mohr graphical displacement deflection",
         ),
     ),
     "plastic": _ULTIMATE(

@@ -6,6 +6,8 @@ from loadpath.problem.units import LENGTH
 from loadpath.working.results import Result
 from loadpath.working.sheet import Step
 from loadpath.writeup.analysis import Analysis
+from loadpath.writeup.equilibrium import check_equilibrium
+from loadpath.writeup.summary import reaction_table, write_force_tables
 
 GREATEST = "The greatest deflection"
 _LABEL = "Stiffness method"
@@ -40,6 +42,16 @@ def confirm_forces(analysis: Analysis, response: Response, tolerance: float = 1e
     analysis.sheet.verify(
         _LABEL, share <= tolerance, detail if share > 1e-6 else "gives the same forces"
     )
+
+
+def close_with_forces(analysis: Analysis, response: Response) -> Response:
+    """For a method whose last step is statics: its tables, and the checks."""
+    step = analysis.sheet.step("Final forces", gives="reactions members/*/[nvm]")
+    step.table(reaction_table(response))
+    write_force_tables(step, response)
+    check_equilibrium(analysis.sheet, response)
+    confirm_forces(analysis, response)
+    return response
 
 
 def conclude_movement(

@@ -64,7 +64,20 @@ class Find(Field[Given | list[str]]):
         return _MOVEMENT.details() | {"type": "find", "optional": list(self.optional)}
 
 
-FIND = Find("find", "Find", ["moment-distribution", "slope-deflection", "force", "least-work"])
+FIND = Find(
+    "find",
+    "Find",
+    [
+        "moment-distribution",
+        "slope-deflection",
+        "force",
+        "least-work",
+        "kani",
+        "three-moment",
+        "flexibility",
+        "column-analogy",
+    ],
+)
 
 
 class Movement(NamedTuple):

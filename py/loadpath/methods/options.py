@@ -1,6 +1,6 @@
 """The fields that only some methods take."""
 
-from loadpath.problem.fields import POSITIVE, Bounds, Choice, Count, Option, Quantity, Text
+from loadpath.problem.fields import POSITIVE, Bounds, Choice, Count, Flag, Option, Quantity, Text
 from loadpath.problem.forms import Given, Group
 from loadpath.problem.units import LENGTH
 
@@ -10,6 +10,13 @@ PINNED_ENDS = Choice(
     options=[Option("modified", "Use 3EI/L"), Option("plain", "Treat as any joint")],
     default="modified",
     help="3EI/L is ¾ of the usual stiffness. It shortens the working, and the answer is the same.",
+    rare=True,
+)
+HALVES = Flag(
+    "halves",
+    "Work on",
+    labels=("The whole structure", "Two halves, by symmetry"),
+    help="A symmetric structure under any load is a symmetric half plus an antisymmetric one.",
     rare=True,
 )
 TOLERANCE = Quantity(
@@ -33,6 +40,18 @@ INFLECTION = Quantity(
     bounds=Bounds(least=0, most=0.45),
     default=0.1,
     help="0 is a simple span, and 0.21 has fully fixed ends.",
+)
+
+RELEASED_MEMBER = Text("member", "Also find a force in member")
+RELEASED_AT = Quantity("at", "At this distance from its start", LENGTH)
+RELEASED_ACTION = Choice(
+    "quantity",
+    "That force is the",
+    options=[Option("m", "Moment"), Option("v", "Shear"), Option("n", "Axial force")],
+    blank="Moment, or a bar's force",
+)
+RELEASED = Group(
+    "internal", "Internal force", [RELEASED_MEMBER, RELEASED_AT, RELEASED_ACTION], default=None
 )
 
 JACKED_NODE = Text("node", "A jack pushes up at node")

@@ -119,6 +119,9 @@ class _Layout:
         self._beam = _Ruler(marks, self._sizes) if along else None
 
     def holds(self, lengths: Sequence[Input]) -> bool:
+        is_plane = all(length.entry < 2 for length in lengths if length.key == "nodes")
+        if not is_plane:
+            return False
         members = self._structure.get("members")
         if isinstance(members, dict) and not all(self._member(name) for name in members):
             return False

@@ -106,7 +106,7 @@ def read_object(
         if value is not None and (not declared.when or given.meets(declared.when)):
             given.values[declared.key] = declared.read(value, place.inside(declared.key))
     for key, value in raw.items():
-        if key in known and key not in given.values and not is_blank(value):
+        if key in known and key not in given.values and not is_blank(value) and value != {}:
             caution = f"“{known[key]}” does not apply to these choices, and was left out."
             given.cautions.append((caution, place.inside(key).path))
     return given

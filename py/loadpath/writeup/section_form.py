@@ -36,7 +36,7 @@ SHAPE = Choice(
         Option("L", "Angle (L)", aliases=["angle"]),
         Option("channel", "Channel"),
         Option("box", "Box"),
-        Option("W", "Rolled W shape"),
+        Option("W", "W shape"),
     ],
     blank="Only my own parts",
 )
@@ -86,7 +86,6 @@ AT = Pair(
     LENGTH,
     parts=("At x", "At y"),
     handy_units=SMALL,
-    default=[0, 0],
     when={"shape": ["rectangle", "circle"]},
 )
 CORNERS = Points(

@@ -62,13 +62,22 @@ def _own_parts(row: Given, name: str) -> list[Part]:
         return [
             _part(
                 name,
-                rectangle(*row[form.AT], row[form.PIECE_WIDTH], row[form.PIECE_HEIGHT]),
+                rectangle(
+                    *(row.get(form.AT) or (0.0, 0.0)), row[form.PIECE_WIDTH], row[form.PIECE_HEIGHT]
+                ),
                 path,
                 sign,
             )
         ]
     if kind == "circle":
-        return [_part(name, Circle(row[form.AT], row[form.PIECE_DIAMETER] / 2), path, sign)]
+        return [
+            _part(
+                name,
+                Circle((row.get(form.AT) or (0.0, 0.0)), row[form.PIECE_DIAMETER] / 2),
+                path,
+                sign,
+            )
+        ]
     typed = row[form.CORNERS]
     points = typed[:1] + [b for a, b in pairwise(typed) if a != b]
     if kind == "wall":

@@ -6,6 +6,7 @@ from importlib import import_module
 from loadpath.calculators.structure.cases import CASES_SECTION, combination_text, work_cases
 from loadpath.calculators.structure.cut import CUT, offer_stresses
 from loadpath.calculators.structure.offer import offer_influence_lines
+from loadpath.calculators.structure.one_mass import offer_vibration
 from loadpath.calculators.structure.unused import warn_of_unused
 from loadpath.mechanics.one_way import restored
 from loadpath.mechanics.response import Response
@@ -107,6 +108,7 @@ def work(given: Given, sheet: Sheet) -> None:
         sheet.figures[:0] = envelopes
     if METHODS[given[METHOD]].is_linear:
         offer_influence_lines(given, sheet, structure)
+        offer_vibration(analysis)
     if given[METHOD] == "second-order":
         # A free body, drawn straight, would not balance.
         sheet.details.clear()

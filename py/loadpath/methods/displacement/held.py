@@ -1,16 +1,18 @@
 """The opening steps: moments that statics gives, imposed movements, and fixed-end moments."""
 
+from loadpath.mechanics.elements import span_effects
 from loadpath.mechanics.freedoms import elongations
 from loadpath.mechanics.loads import LineLoad, Load, NodeLoad, PointLoad, resultant
 from loadpath.mechanics.model import Member, Node
-from loadpath.methods.displacement.model import Model
+from loadpath.methods.displacement.model import Model, Moments
 from loadpath.methods.irregular import both_ends_fixed, write_member_constants
 from loadpath.problem.exact import hypot
-from loadpath.problem.units import LENGTH, MOMENT
+from loadpath.problem.units import FORCE, LENGTH, MOMENT
 from loadpath.working.expression import Expr, Term, signed_sum, total
 from loadpath.working.prose import listed
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
+from loadpath.working.values import worked
 
 
 def write_known(step: Step, model: Model) -> None:
@@ -32,9 +34,9 @@ def write_known(step: Step, model: Model) -> None:
             if all(node.name in beyond for node in model.structure.members[name].ends):
                 outer += loads
         near, tip = model.pairs[member][root], model.pairs[member][1 - root]
-        if (moment := _moment_about(tip.node, outer, -sense)).value:
+        if (moment := moment_about(tip.node, outer, -sense)).value:
             tip.known = step.equation(tip.symbol, moment, MOMENT).value
-        moment = _moment_about(near.node, [*model.on_member.get(member.name, ()), *outer], sense)
+        moment = moment_about(near.node, [*model.on_member.get(member.name, ()), *outer], sense)
         near.known = step.equation(near.symbol, moment, MOMENT).value
     for end, joint in model.pinned.items():
         parts = [joint.couple, *(-(other.known or 0) for other in joint.ends if other is not end)]
@@ -60,10 +62,11 @@ def write_known(step: Step, model: Model) -> None:
 
 def write_constants(model: Model) -> None:
     members = dict.fromkeys(end.member for end in model.elastic)
-    write_member_constants(model.rigid, [m for m in members if m and m.is_irregular])
+    irregular = [m for m in members if m and m.is_irregular and "v" not in m.special.slides]
+    write_member_constants(model.rigid, irregular)
 
 
-def _moment_about(node: Node, loads: list[Load], sign: int) -> Expr:
+def moment_about(node: Node, loads: list[Load], sign: int) -> Expr:
     terms: list[tuple[float, Expr]] = []
     for load in loads:
         fx, fy, moment = resultant(load, node.point)
@@ -122,6 +125,8 @@ def write_fixed_end_moments(model: Model) -> Step:
             if moment.value:
                 end.fixed = step.equation(f"FEM‹{end.label}›", moment, MOMENT).value
                 written = True
+        if "v" in member.special.slides and loads:
+            _write_guided(step, model, member)
         for end, far in (pair, pair[::-1]):
             if far.known is not None and (far.fixed or far.known):
                 release: Expr = Term(f"FEM‹{far.label}›", far.fixed)
@@ -140,3 +145,41 @@ def write_fixed_end_moments(model: Model) -> Step:
         step.say("The loads cause none.")
         step.outcome = "None from the loads"
     return step
+
+
+def _write_guided(step: Step, model: Model, member: Member) -> None:
+    """Its far end slides until it has no shear."""
+    pair, sign = model.pairs[member], model.turning.sign
+    simple = span_effects(member, model.on_member[member.name]).across[1]
+    moments, length = (
+        total(Term(f"FEM‹{e.label}›", e.fixed) for e in pair),
+        Term("l", member.length),
+    )
+    reaction = Term("V⁰", worked(simple))
+    shear = reaction - moments / length if sign > 0 else reaction + moments / length
+    held = step.equation("V", shear, FORCE, f"at {member.end.name}, before it slides")
+    for end in pair:
+        own, change = Term(f"FEM‹{end.label}›", end.fixed), held * length / 2
+        end.fixed = step.equation(
+            f"FEM′‹{end.label}›", own + change if sign > 0 else own - change, MOMENT
+        ).value
+
+
+def write_held_moments(model: Model) -> Moments:
+    """With every joint locked: from the loads, and from imposed movements."""
+    chords = write_imposed(model)
+    step = write_fixed_end_moments(model)
+    fixed = {end: end.fixed if end.known is None else end.known for end in model.ends}
+    for end in model.elastic:
+        moment: Expr = -(Term("k", end.stiffness) * Term("θ", end.turn))
+        if end.member:
+            near, far = (
+                Term(f"θ‹{at.node.name}›", at.turn) if at.turn else None
+                for at in (end, model.far[end])
+            )
+            moment = model.bending(end, near, far, chords.get(end.member))
+        if moment.value:
+            moment = moment + Term("FEM‹loads›", end.fixed) if end.fixed else moment
+            note = "with the imposed movement"
+            fixed[end] = step.equation(f"FEM‹{end.label}›", moment, MOMENT, note).value
+    return fixed

@@ -189,6 +189,10 @@ class Model:
 
     def _set_constants(self, end: End, member: Member) -> None:
         index, far = self.pairs[member].index(end), self.far[end]
+        if "v" in member.special.slides:
+            # Half of a member that bends symmetrically.
+            end.carry, end.stiffness = -1.0, worked(member.ei / member.length)
+            return
         end.carry, far.carry = (worked(carry_over(member, at)) for at in (index, 1 - index))
         whole = 1 - end.carry * far.carry if self.carries(end) else 1
         end.stiffness = worked(1 / (flexibility(member)[2 * index] * whole))

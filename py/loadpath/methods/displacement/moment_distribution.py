@@ -16,10 +16,10 @@ from loadpath.methods.displacement.distribution import (
     distribution_factors,
     end_table,
 )
+from loadpath.methods.displacement.halves import work_by_halves
 from loadpath.methods.displacement.held import (
     write_constants,
-    write_fixed_end_moments,
-    write_imposed,
+    write_held_moments,
     write_known,
 )
 from loadpath.methods.displacement.model import (
@@ -143,13 +143,24 @@ def objection(analysis: Analysis) -> str | None:
 
 
 def work(analysis: Analysis) -> Response:
-    model, sheet = Model(analysis), analysis.sheet
+    model = Model(analysis)
+    if by_halves := work_by_halves(model, lambda half: _distribute(half)[0]):
+        response, limit = by_halves, model.rigid.exact
+    else:
+        response, limit = _distribute(model)
+    conclude(model, response, limit, "cycles" if analysis.given.get(CYCLES) else "tolerance")
+    return _write_exact(model, response) if analysis.sheet.letters else response
+
+
+def _distribute(model: Model) -> tuple[Response, Response]:
+    """Where the cycles stop, and where endless ones would."""
+    analysis, sheet = model.given, model.sheet
     step = sheet.step("Signs and known moments")
     write_known(step, model)
     step.outcome = f"{model.turning.word.capitalize()} is positive"
     write_constants(model)
     _write_factors(model)
-    fixed = _write_fixed(model, write_imposed(model))
+    fixed = write_held_moments(model)
 
     converged = _Solution(model, fixed, Rule(CONVERGED))
     limit = converged.response
@@ -162,9 +173,7 @@ def work(analysis: Analysis) -> Response:
     if solution.factors:
         _write_sways(solution)
         _write_correction(solution)
-    response = solution.response
-    conclude(model, response, limit, "cycles" if cycles else "tolerance")
-    return _write_exact(model, response) if sheet.letters else response
+    return solution.response, limit
 
 
 def _write_exact(model: Model, distributed: Response) -> Response:
@@ -261,24 +270,6 @@ def _write_factors(model: Model) -> None:
             for end in sharing:
                 part.equation(f"DF‹{end.label}›", terms[end] / whole)
     step.say("DF is 1 at a pinned end, and 0 at a fixed end or for an overhang.")
-
-
-def _write_fixed(model: Model, chords: dict[Member, Term]) -> Moments:
-    step = write_fixed_end_moments(model)
-    fixed = {end: end.fixed if end.known is None else end.known for end in model.ends}
-    for end in model.elastic:
-        moment: Expr = -(Term("k", end.stiffness) * Term("θ", end.turn))
-        if end.member:
-            near, far = (
-                Term(f"θ‹{at.node.name}›", at.turn) if at.turn else None
-                for at in (end, model.far[end])
-            )
-            moment = model.bending(end, near, far, chords.get(end.member))
-        if moment.value:
-            moment = moment + Term("FEM‹loads›", end.fixed) if end.fixed else moment
-            note = "with the imposed movement"
-            fixed[end] = step.equation(f"FEM‹{end.label}›", moment, MOMENT, note).value
-    return fixed
 
 
 def _sway_moments(model: Model, index: int, size: float) -> dict[End, Expr]:

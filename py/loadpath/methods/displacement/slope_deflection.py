@@ -5,6 +5,7 @@ from loadpath.mechanics.model import Member, Restraint
 from loadpath.mechanics.response import Response
 from loadpath.methods.displacement import sway as sways
 from loadpath.methods.displacement.closing import conclude, respond
+from loadpath.methods.displacement.halves import work_by_halves
 from loadpath.methods.displacement.held import (
     write_constants,
     write_fixed_end_moments,
@@ -100,6 +101,12 @@ class _System:
 
 def work(analysis: Analysis) -> Response:
     model = Model(analysis)
+    response = work_by_halves(model, _solve) or _solve(model)
+    conclude(model, response)
+    return response
+
+
+def _solve(model: Model) -> Response:
     names = _write_unknowns(model)
     write_constants(model)
     write_imposed(model)
@@ -119,9 +126,7 @@ def work(analysis: Analysis) -> Response:
             step.equation(end.symbol, system.written(system.moments[end], solved=True), MOMENT)
     turns = {end: system.values[i] for i, joint in enumerate(model.joints) for end in joint.ends}
     largest = max((abs(row.get(CONSTANT, 0.0)) for row in system.moments.values()), default=0.0)
-    response = respond(model, moments, turns, system.values[len(model.joints) :], largest)
-    conclude(model, response)
-    return response
+    return respond(model, moments, turns, system.values[len(model.joints) :], largest)
 
 
 def _write_unknowns(model: Model) -> list[str]:

@@ -29,15 +29,15 @@ class Equations:
     """`rows` are the compatibility equations, whose right sides are the `movements`."""
 
     def __init__(self, primary: Primary, rows: list[Equation], movements: list[float]) -> None:
-        self._primary, self._rows, self._movements = primary, list(rows), list(movements)
+        self._primary, self.rows, self.movements = primary, list(rows), list(movements)
         self._axial = _axial_states(primary)
         for index, state in self._axial.items():
-            self._rows[index], self._movements[index] = _axial_equation(primary, state), 0.0
+            self.rows[index], self.movements[index] = _axial_equation(primary, state), 0.0
         # In this order only rounding can make a pivot zero.
         self._order = sorted(range(len(rows)), key=self._axial.__contains__)
         self._reduced = [
             [settled_sum([row[0], -movement]), *row[1:]]
-            for row, movement in zip(self._rows, self._movements, strict=True)
+            for row, movement in zip(self.rows, self.movements, strict=True)
         ]
         for done, index in enumerate(self._order, 1):
             pivot = self._reduced[index]
@@ -82,15 +82,15 @@ class Equations:
                     "nothing new. Give those members one large EA, which cancels: Σ∫ n N dx = 0, "
                     f"where n is the axial force from {'a unit value' if alone else 'that set'}."
                 )
-            left = in_redundants(primary, self._rows[index], self.values)
+            left = in_redundants(primary, self.rows[index], self.values)
             unit = "" if state else primary.movement_unit(index)
-            step.statement(f"({index + 1})", left, self._movements[index], unit)
+            step.statement(f"({index + 1})", left, self.movements[index], unit)
 
     def write_solution(self) -> None:
         primary = self._primary
         step = primary.analysis.sheet.step("Solve for the redundants")
         in_full = len(self.values) <= _MOST_ELIMINATED_IN_FULL
-        changed = [i for i in self._order if self._reduced[i][1:] != self._rows[i][1:]]
+        changed = [i for i in self._order if self._reduced[i][1:] != self.rows[i][1:]]
         if not in_full:
             step.say("Elimination and back-substitution give:")
         elif changed:

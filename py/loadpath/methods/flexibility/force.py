@@ -25,13 +25,20 @@ from loadpath.writeup.summary import reaction_table
 
 __all__ = ["objection", "work"]
 
+SUPERPOSITION = "Each force is its value under the loads, plus each redundant times its unit value."
 _MOST_OPEN = 2
 # Beyond this many redundants, only the integrals of the first two are written out.
 _MOST_WRITTEN = 6
 
 
 def work(analysis: Analysis) -> Response:
-    primary, sheet = Primary(analysis), analysis.sheet
+    equations = write_compatibility(primary := Primary(analysis))
+    equations.write_solution()
+    return conclude(primary, equations.values, "Superposition", SUPERPOSITION)
+
+
+def write_compatibility(primary: Primary) -> Equations:
+    analysis, sheet = primary.analysis, primary.analysis.sheet
     primary.write()
     count = len(primary.units)
 
@@ -62,9 +69,7 @@ def work(analysis: Analysis) -> Response:
     )
     equations = Equations(primary, rows, movements)
     equations.write(step)
-    equations.write_solution()
-    rule = "Each force is its value under the loads, plus each redundant times its unit value."
-    return conclude(primary, equations.values, "Superposition", rule)
+    return equations
 
 
 def _has_free_body(primary: Primary, number: int) -> bool:

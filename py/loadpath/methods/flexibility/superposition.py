@@ -5,15 +5,13 @@ from collections.abc import Sequence
 from loadpath.mechanics.member_forces import MemberForces
 from loadpath.mechanics.model import Triple
 from loadpath.mechanics.response import Response
-from loadpath.methods.confirmation import confirm_forces
+from loadpath.methods.confirmation import close_with_forces
 from loadpath.methods.flexibility.primary import Primary
 from loadpath.problem.units import FORCE, MOMENT, Dimension
 from loadpath.working.expression import Term, expr, settled_sum, signed_sum
 from loadpath.working.sheet import Step
 from loadpath.working.tables import Cell, Column, Table
 from loadpath.working.values import worked
-from loadpath.writeup.equilibrium import check_equilibrium
-from loadpath.writeup.summary import reaction_table, write_force_tables
 
 _MOST_COLUMNS = 8
 
@@ -86,12 +84,7 @@ def conclude(primary: Primary, values: list[float], title: str, rule: str) -> Re
             part = step.fold(caption) if len(values) > _MOST_COLUMNS else step
             part.table(Table(caption, [*columns, Column(symbol, unit)], rows))
 
-    step = sheet.step("Final forces", gives="reactions members/*/[nvm]")
-    step.table(reaction_table(response))
-    write_force_tables(step, response)
-    check_equilibrium(sheet, response)
-    confirm_forces(analysis, response)
-    return response
+    return close_with_forces(analysis, response)
 
 
 def _write_sum(

@@ -135,7 +135,7 @@ def conclude(
         if s.is_inside
         for asked in ["" if is_under_point_load(found.mechanisms, s) else f"Place of {names[s]}"]
     ]
-    places = sheet.verdict(listed(map(names.__getitem__, found.hinges)))
+    places = sheet.verdict(listed(sorted(map(names.__getitem__, found.hinges))))
     sheet.answer += (
         f" It yields at {places}.{''.join(inside[:3])} The diagrams are for the loads at collapse."
     )

@@ -1,10 +1,11 @@
-"""The `arch` kind: three-hinged and two-hinged arches, parabolic or circular."""
+"""The `arch` kind: three-hinged, two-hinged and fixed arches, parabolic or circular."""
 
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
 from loadpath.calculators.bridges.arch import figures, form, statics
+from loadpath.calculators.bridges.arch.elastic_centre import write_elastic_centre
 from loadpath.calculators.bridges.arch.free_bodies import section_free_body
 from loadpath.calculators.bridges.arch.influence import write_influence_lines
 from loadpath.calculators.bridges.arch.least_work import write_least_work
@@ -28,7 +29,10 @@ def work(given: Given, sheet: Sheet) -> None:
     sheet.sketch = figures.sketch(sheet, arch, sections)
     _write_geometry(sheet, arch)
     statics.write_free_beam(sheet, arch)
-    if arch.hinge is None:
+    if arch.is_fixed:
+        arch = write_elastic_centre(sheet, arch)
+        thrust = Term("H", arch.thrust)
+    elif arch.hinge is None:
         thrust = write_least_work(sheet, arch)
     else:
         thrust = statics.write_hinge_thrust(sheet, arch, arch.hinge)
@@ -46,7 +50,8 @@ def work(given: Given, sheet: Sheet) -> None:
             step.figure(section_free_body(sheet, arch, x, *at_a))
         results["sections"].append(statics.write_section(step, arch, x))
     results |= statics.write_extremes(sheet, arch)
-    results["influence"] = write_influence_lines(sheet, arch, sections)
+    if not arch.is_fixed:
+        results["influence"] = write_influence_lines(sheet, arch, sections)
     _check_balance(sheet, arch, results["reactions"])
     sheet.results |= results
     sheet.premises.append(partial(_premises, arch, sections))
@@ -98,10 +103,11 @@ def _check_balance(sheet: Sheet, arch: Arch, reactions: Json) -> None:
     loads = [size.value * at * (1 if sign > 0 else -1) for size, sign, at in arch.beam.parts()]
     turning = total([*loads, *(p * rib.y(at) for p, at in arch.pushes)]).value
     held = total([reactions["right"] * rib.span, reactions["right_horizontal"] * rib.lift]).value
+    held += arch.fixity[2] - arch.fixity[1]
     sheet.verify(
         "Moments about A balance",
         abs(turning - held) <= 10 * arch.noise("m"),
-        f"The loads give {sheet.show(turning, MOMENT)} and the reactions at B "
+        f"The loads give {sheet.show(turning, MOMENT)} and the reactions  "
         f"{sheet.show(held, MOMENT)}.",
     )
 

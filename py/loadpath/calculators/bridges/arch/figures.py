@@ -28,8 +28,10 @@ def _loaded_arch(sheet: Sheet, arch: Arch, name: str, title: str, key: str = "")
     if arch.tie is not None:
         start, end = ((x, rib.y(x)) for x in arch.ends)
         figure.segments([(start, end)], "bar")
-    figure.support((0.0, 0.0), "pin")
-    figure.support((rib.span, rib.lift), "pin" if arch.tie is None else "roller")
+    figure.support((0.0, 0.0), "fixed" if arch.is_fixed else "pin")
+    figure.support(
+        (rib.span, rib.lift), "fixed" if arch.is_fixed else "pin" if arch.tie is None else "roller"
+    )
     arch.beam.add_loads(figure, sheet, rib.rise + 0.025 * rib.span, rib.y)
     for p, at in arch.pushes:
         outward = (p > 0) == (at > rib.crown)
@@ -66,6 +68,10 @@ def reactions_figure(sheet: Sheet, arch: Arch, reactions: Mapping[str, float]) -
         if up := reactions[side]:
             text = sheet.show(abs(up))
             figure.arrow(at, UP if up > 0 else DOWN, text, 0.7, "reaction", up < 0, 3, (0, -20))
+        if moment := reactions.get(f"{side}_moment"):
+            figure.couple(
+                at, moment * way < 0, sheet.show(abs(moment), MOMENT), "reaction", (0.7 * way, -0.7)
+            )
         if inward := reactions[f"{side}_horizontal"]:
             direction, text = RIGHT if inward * way > 0 else LEFT, sheet.show(abs(inward))
             figure.arrow(at, direction, text, 0.6, "reaction", inward < 0, 3, (-6 * way, 0))

@@ -12,7 +12,7 @@ from loadpath.problem.units import EXPANSION, FORCE, LENGTH, RIGIDITY, TEMPERATU
 from loadpath.working.values import worked
 from loadpath.writeup.simple_span import LOADS, SECTIONS, SPAN, Force, on_span, read_span
 
-_TWO, _TIED = {"hinges": ["two"]}, {"tie": ["tied"]}
+_ELASTIC, _TIED = {"hinges": ["two", "none"]}, {"tie": ["tied"]}
 # The least and greatest height of the crown above a support, as shares of the span.
 _FLATTEST, _STEEPEST = 0.001, 3
 
@@ -25,7 +25,11 @@ SHAPE = Choice(
 HINGES = Choice(
     "hinges",
     "Hinges",
-    options=[Option("three", "Three", aliases=["3"]), Option("two", "Two", aliases=["2"])],
+    options=[
+        Option("three", "Three", aliases=["3"]),
+        Option("two", "Two", aliases=["2"]),
+        Option("none", "None: fixed", aliases=["0", "fixed"]),
+    ],
     default="three",
 )
 RISE = Quantity("rise", "Rise", LENGTH, POSITIVE, symbol="h", help="Highest point, above A.")
@@ -34,7 +38,7 @@ INERTIA = Choice(
     "Second moment of area",
     options=[Option("constant", "Constant"), Option("secant", "Crown’s I × sec θ")],
     default="constant",
-    when=_TWO,
+    when=_ELASTIC,
 )
 RIGHT_HEIGHT = Quantity(
     "right_height", "B above A", LENGTH, symbol="d", help="Negative if B is lower."
@@ -65,11 +69,13 @@ PUSHES = Rows(
     noun="horizontal load",
     longest=20,
 )
-EI = Quantity("EI", "Rib’s EI at the crown", RIGIDITY, POSITIVE, when=_TWO)
-EA = Quantity("EA", "Rib’s EA", FORCE, POSITIVE, when=_TWO, help="For rib shortening.")
-TIE_EA = Quantity("tie_EA", "Tie’s EA", FORCE, POSITIVE, when=_TWO | _TIED, help="Blank if rigid.")
-WARMING = Quantity("temperature", "Rib’s temperature rise", TEMPERATURE, when=_TWO)
-ALPHA = Quantity("alpha", "Thermal expansion", EXPANSION, POSITIVE, symbol="α", when=_TWO)
+EI = Quantity("EI", "Rib’s EI at the crown", RIGIDITY, POSITIVE, when=_ELASTIC)
+EA = Quantity("EA", "Rib’s EA", FORCE, POSITIVE, when=_ELASTIC, help="For rib shortening.")
+TIE_EA = Quantity(
+    "tie_EA", "Tie’s EA", FORCE, POSITIVE, when=_ELASTIC | _TIED, help="Blank if rigid."
+)
+WARMING = Quantity("temperature", "Rib’s temperature rise", TEMPERATURE, when=_ELASTIC)
+ALPHA = Quantity("alpha", "Thermal expansion", EXPANSION, POSITIVE, symbol="α", when=_ELASTIC)
 
 FORM = Form(
     Section("Arch", [SHAPE, HINGES, SPAN, RISE, INERTIA]),
@@ -85,6 +91,13 @@ def read_arch(given: Given) -> Arch:
     rib = _read_rib(given)
     span, ends = rib.span, (0.0, rib.span)
     tie = (given.get(TIE_HEIGHT) or 0.0) if given[TIE] == "tied" else None
+    if is_fixed := given[HINGES] == "none":
+        if tie is not None:
+            raise given.error(TIE, "A fixed arch is worked with no tie.")
+        if rib.lift:
+            raise given.error(
+                RIGHT_HEIGHT, "A fixed arch is worked with its supports at one level."
+            )
     if tie:
         if rib.lift:
             raise given.error(TIE_HEIGHT, "A raised tie needs supports at one level.")
@@ -108,7 +121,7 @@ def read_arch(given: Given) -> Arch:
         known.append(at := on_span(row, PUSH_AT, row[PUSH_AT], span, known))
         pushes.append(Force(row[PUSH], at))
     arch = Arch(rib, beam, hinge, tie, ends, [push for push in pushes if push.p])
-    return arch if hinge else replace(arch, elastic=_read_elastic(given))
+    return arch if hinge else replace(arch, elastic=_read_elastic(given), is_fixed=is_fixed)
 
 
 def _read_rib(given: Given) -> Rib:

@@ -1,7 +1,7 @@
 """The part of the arch between A and a cut, which is at the hinge or at a section."""
 
 from loadpath.calculators.bridges.arch.model import Arch
-from loadpath.problem.units import FORCE
+from loadpath.problem.units import FORCE, MOMENT
 from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure
 from loadpath.working.sheet import Sheet
 from loadpath.writeup.figures.spans import left_part
@@ -45,6 +45,8 @@ def section_free_body(sheet: Sheet, arch: Arch, x: float, up: float, inward: flo
         if force:
             text = sheet.show(abs(force), FORCE)
             figure.arrow(_A, ways[force < 0], text, 0.7, "reaction", force < 0, 3)
+    if moment := arch.fixity[1]:
+        figure.couple(_A, moment < 0, sheet.show(abs(moment), MOMENT), "reaction", (0.7, -0.7))
     at, (cos, sin) = (x, arch.rib.y(x)), arch.rib.tangent(x)
     figure.arrow(at, (cos, sin), "N", 0.6, "positive", True, 3, (21 * cos, 21 * sin))
     figure.arrow(at, (sin, -cos), "V", 0.8, "positive", True, 3)

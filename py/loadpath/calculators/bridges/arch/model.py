@@ -59,6 +59,9 @@ class Arch:
     ends: tuple[float, float]
     pushes: Sequence[Force] = ()
     elastic: Elastic = field(default_factory=Elastic)
+    is_fixed: bool = False
+    # A fixed arch's thrust, and its sagging moments at A and B, once they are found.
+    fixity: tuple[float, float, float] = (0.0, 0.0, 0.0)
 
     @property
     def gradient(self) -> float:
@@ -79,6 +82,10 @@ class Arch:
     def push_reaction(self) -> float:
         """Upward at A, from the level loads."""
         return -sum(p * self.rib.y(at) for p, at in self.pushes) / self.rib.span
+
+    @property
+    def fixing_shear(self) -> float:
+        return (self.fixity[2] - self.fixity[1]) / self.rib.span
 
     @cached_property
     def size(self) -> float:
@@ -110,11 +117,13 @@ class Arch:
         """The net force to the right, and upward, on the rib left of x."""
         thrust *= self.has_thrust(x, before)
         level = thrust - sum(p for p, at in self.pushes if self.is_left_of(x, before, at))
-        return level, self.beam.v.at(x, before) + self.push_reaction + thrust * self.gradient
+        upward = self.push_reaction + thrust * self.gradient + self.fixing_shear
+        return level, self.beam.v.at(x, before) + upward
 
     def action(self, action: Action, x: float, before: bool, thrust: float) -> float:
         if action == "m":
-            return self.free_moment(x) - thrust * self.arm(x)
+            fixing = self.fixity[1] + self.fixing_shear * x
+            return self.free_moment(x) - thrust * self.arm(x) + fixing
         (h, v), (cos, sin) = self.cut(x, before, thrust), self.rib.tangent(x)
         return v * cos - h * sin if action == "v" else -v * sin - h * cos
 
@@ -166,6 +175,8 @@ class Arch:
 
     @cached_property
     def thrust(self) -> float:
+        if self.is_fixed:
+            return self.fixity[0]
         if self.hinge is not None:
             return self.free_moment(self.hinge) / self.arm(self.hinge)
         elastic, (run, length) = self.elastic, self.chord

@@ -77,6 +77,9 @@ def write_reactions(sheet: Sheet, arch: Arch, thrust: Term) -> Json:
     if arch.pushes:
         turning = Term("R‹F›", arch.push_reaction)
         left, right = left + turning, right - turning
+    if arch.is_fixed:
+        fixing = Term("V‹O›", arch.fixing_shear)
+        left, right = left + fixing, right - fixing
     if arch.tie is not None:
         step.say("The tie takes the thrust, and B is on a roller.")
     elif rib.lift:
@@ -93,6 +96,8 @@ def write_reactions(sheet: Sheet, arch: Arch, thrust: Term) -> Json:
     inward = outer - Named("ΣF", total(p for p, _ in arch.pushes)) if arch.pushes else outer
     found["left_horizontal"] = step.equation("H‹A›", inward, FORCE, "Inward is positive").value
     found["right_horizontal"] = outer.value
+    if arch.is_fixed:
+        found |= {"left_moment": arch.fixity[1], "right_moment": arch.fixity[2]}
     if arch.tie is not None:
         run, length = arch.chord
         tension = thrust * Term("AB", length) / Term("L", run) if rib.lift else thrust
@@ -108,6 +113,10 @@ def write_moment(step: Step, arch: Arch, x: float) -> float:
     else:
         arm = _write_arm(step, arch, x, height)
         moment = _write_free_moment(step, arch, x) - Term("H", arch.thrust) * arm
+    if arch.is_fixed:
+        moment = (
+            moment + Term("M‹A›", arch.fixity[1]) + Term("V‹O›", arch.fixing_shear) * Term("x", x)
+        )
     return step.equation("M", moment, MOMENT).value
 
 
@@ -139,7 +148,9 @@ def _write_cut(step: Step, arch: Arch, x: float, before: bool) -> tuple[Term, Te
     if arch.rib.lift:
         couple = thrust * Term("d", arch.rib.lift) / Term("L", arch.rib.span)
         upward = (upward if arch.pushes else shear) + couple
-    if arch.pushes or arch.rib.lift:
+    if arch.is_fixed:
+        upward = (upward if arch.pushes else shear) + Term("V‹O›", arch.fixing_shear)
+    if arch.pushes or arch.rib.lift or arch.is_fixed:
         shear = step.equation("V‹y›", upward, FORCE, "Net upward force on the left")
     if beyond := [p for p, at in arch.pushes if arch.is_left_of(x, before, at)]:
         level = thrust - Named("ΣF", total(beyond))
@@ -155,10 +166,16 @@ def write_extremes(sheet: Sheet, arch: Arch) -> Json:
         step.say("The line of thrust follows the rib, so there is no moment anywhere.")
     for sign, name in ((1, "sagging"), (-1, "hogging")):
         x, moment = arch.extreme_moment(sign)
-        x = x if arch.jumps_at(x) else worked(x)
+        x = x if arch.jumps_at(x) or x in (0, arch.rib.span) else worked(x)
         found[f"max_{name}"] = {"m": moment, "x": x}
         if moment:
-            why = "under a force" if arch.jumps_at(x) else "where V = 0"
+            why = (
+                "at a support"
+                if x in (0, arch.rib.span)
+                else "under a force"
+                if arch.jumps_at(x)
+                else "where V = 0"
+            )
             step.heading(f"{name.title()}: {why}, at x = {sheet.show(x, LENGTH)}")
             if x not in arch.stops:
                 _write_place_of_peak(step, arch, x)

@@ -129,9 +129,7 @@ def work_period(given: Given, sheet: Sheet, weight: Weight | None) -> Term:
 
     in_feet = sheet.units.length in ("ft", "in")
     rules = PeriodRules(factors.X, seismic.PERIOD_TABLE, seismic.WALL_PERIOD, cap, in_feet)
-    return work_capped_period(
-        given, sheet.step("Fundamental period", "def _work_accelerations12.8.2"), rules, weight
-    )
+    return work_capped_period(given, sheet.step("Fundamental period", "§12.8.2"), rules, weight)
 
 
 def _work_accelerations(given: Given, step: Step) -> list[Term]:

@@ -134,5 +134,5 @@ def check_static_method(given: Given, sheet: Sheet, reasons: Sequence[str], clau
     if reasons:
         sheet.warn(
             f"The code wants a dynamic analysis of this building, because {finding} ({clause}). "
-            "These static forces are only a first estimate."
+            "These static forces are only a first estimate: go on to the dynamic response method."
         )

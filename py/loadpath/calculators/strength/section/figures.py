@@ -50,7 +50,9 @@ def outline(section: CrossSection, name: str, title: str, key: str = "") -> Figu
     return figure
 
 
-def _size_of(sheet: Sheet, part: Part) -> str:
+def _size_of(sheet: Sheet, section: CrossSection, part: Part) -> str:
+    """Unless the dimension lines give it."""
+    widths = section.turned.levels
     match part.shape:
         case Wall(_, _, thickness):
             return f"t = {sheet.show(thickness, LENGTH)}"
@@ -59,6 +61,8 @@ def _size_of(sheet: Sheet, part: Part) -> str:
         case Polygon([(x, y), (right, same), (_, top), _]) if (
             y == same and part.own.area == part.sign * (right - x) * (top - y)
         ):
+            if right - x == widths[-1] - widths[0] and len(section.levels) <= _MOST_STOPS["right"]:
+                return ""
             return f"{sheet.show(right - x)} × {sheet.show(top - y, LENGTH)}"
     return ""
 
@@ -66,7 +70,7 @@ def _size_of(sheet: Sheet, part: Part) -> str:
 def sketch(sheet: Sheet, section: CrossSection, points: Sequence[Point]) -> Figure:
     figure = outline(section, "sketch", "The section", "O is the origin of x and y.")
     for part in section.parts if 1 < len(section.parts) <= _MOST_SIZES else ():
-        if size := _size_of(sheet, part):
+        if size := _size_of(sheet, section, part):
             figure.label((part.own.x, part.own.y), size, LEFT, "note", 1)
     heights, widths = section.levels, section.turned.levels
     for stops, side in ((heights, "right"), (widths, "below")):
