@@ -31,15 +31,20 @@ const MOST_LINES = 12;
 function linesOf(editing: Editing, table: Table): [Entry[], string][] {
   const fields = entryFields(editing, table).filter(({ key }) => !DRAWN[table]?.includes(key));
   const scope = {
-    form: [],
-    draft: { problem: editing.binding.problem, aside: {} },
+    form: [{ title: "", folded: false, items: editing.fields }],
+    draft: {
+      problem: { ...editing.structure, kind: "structure", units: editing.units },
+      aside: {},
+    },
     defaults: false,
   };
   const alike = new Map<string, Entry[]>();
   for (const name of namesOf(editing.structure, table)) {
     const entry = { table, name };
     const held = entryOf(editing.structure, entry);
-    const text = entriesIn(fields, held, pathOf(editing, entry), scope).map(inWords).join("; ");
+    const text = entriesIn(fields, held, pathOf(editing, entry).slice(editing.root.length), scope)
+      .map(inWords)
+      .join("; ");
     if (!text) continue;
     if (!alike.has(text)) alike.set(text, []);
     alike.get(text)?.push(entry);

@@ -90,6 +90,17 @@ function tableOf(caption: string, noun: string, rows: [string, Datum[]][]): Tabl
   return rows.length > 0 ? [table] : [];
 }
 
+/** A table inside a row of another has a column for each of its cells. */
+function inOneRow(entry: Entry): Datum[] {
+  if (isDatum(entry)) return [entry];
+  return entry.rows.flatMap(([name, ...cells]) =>
+    entry.columns.slice(1).flatMap(({ heading, unit }, index) => {
+      const text = cells[index];
+      return text ? [{ label: `${entry.caption} ${name}: ${heading}`, text, unit }] : [];
+    }),
+  );
+}
+
 export function entriesIn(
   fields: Field[],
   object: Json | undefined,
@@ -152,7 +163,7 @@ function entriesOf(field: Field, value: Json | undefined, path: Path, scope: Sco
         "No.",
         (Array.isArray(value) ? value : []).map((row, index) => [
           String(index + 1),
-          entriesIn(field.fields, row, [...path, index], inRow).filter(isDatum),
+          entriesIn(field.fields, row, [...path, index], inRow).flatMap(inOneRow),
         ]),
       );
     case "named":
@@ -161,7 +172,7 @@ function entriesOf(field: Field, value: Json | undefined, path: Path, scope: Sco
         capitalised(field.noun),
         Object.entries(objectIn(value)).map(([name, entry]) => [
           name,
-          entriesOf(field.entry, entry, [...path, name], inRow).filter(isDatum),
+          entriesOf(field.entry, entry, [...path, name], inRow).flatMap(inOneRow),
         ]),
       );
   }

@@ -41,7 +41,7 @@ def _enter(student, field, value, path):
             if inner["key"] in holder:
                 _enter(student, inner, holder[inner["key"]], f"{prefix}/{inner['key']}")
 
-    if field["key"] == "structure":
+    if field.get("key") == "structure":
         _enter_structure(student, value, f"{path}/")
     elif field["type"] == "rows":
         for index, row in enumerate(value):

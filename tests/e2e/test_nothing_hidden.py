@@ -142,7 +142,7 @@ def test_every_field_of_every_kind_shows_its_value(unlucky_student, sample):
         trials = sample(_trials(kind), 7)
         assert trials
         unseen += student.page.evaluate(script("unseen-values"), trials)
-    assert unseen == []
+    assert not unseen, "\n".join(unseen)
 
 
 @pytest.mark.parametrize("path", _DRAWN)

@@ -219,3 +219,13 @@ def test_a_problem_in_numbers_loads_none_of_this():
     assert (
         subprocess.run([sys.executable, "-c", code], cwd=ROOT / "py", check=False).returncode == 0
     )
+
+
+def test_a_trial_value_does_not_land_a_load_on_a_node():
+    beam = {
+        "format": 1,
+        "kind": "beam",
+        "spans": "3, 4",
+        "loads": [{"type": "point", "p": 7, "at": "L/2"}],
+    }
+    assert all(check["passed"] for check in solve(beam)["checks"])

@@ -183,3 +183,14 @@ def test_two_cycles_come_near_the_exact_moments(seed):
     found = results(example("substitute-floor", spans=spans))
     for group, exact in found["exact"].items():
         assert found[group] == pytest.approx(exact, abs=0.04 * max(found["hogging"].values()))
+
+
+@pytest.mark.parametrize("spans", ["5, 5", "4, 6, 4"])
+@pytest.mark.parametrize("at", [0, 2.5, 3, 5])
+def test_halves_take_a_load_on_or_beside_the_axis(spans, at):
+    problem = solve({"format": 1, "kind": "beam", "spans": spans})["offers"][0]["problem"]
+    problem |= {
+        "loads": [{"member": "BC", "at": at, "fy": -9, "m": 14}],
+        "method": "slope-deflection",
+    }
+    assert flat(results(problem | {"halves": True})) == pytest.approx(flat(results(problem)))

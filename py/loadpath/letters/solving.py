@@ -81,9 +81,12 @@ class InLetters(NamedTuple):
 
     def trials(self) -> Iterable[Values]:
         own = own_values(self.problem, self.letters, self.units)
-        return trials(
-            likely_values(self.letters, self.units), own, self.assumed(), self.formulas.values()
-        )
+        likely = likely_values(self.letters, self.units)
+        # A round length could land a load just on a node that is given in numbers.
+        for letter in self.letters if self.has_numbers else ():
+            if letter.dimension == LENGTH:
+                likely[letter.name] = float(f"{0.97 * likely[letter.name]:.3g}")
+        return trials(likely, own, self.assumed(), self.formulas.values())
 
     def assumed(self) -> list[Tree]:
         raw = self.problem.get(ASSUME.key)

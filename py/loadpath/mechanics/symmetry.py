@@ -140,9 +140,13 @@ class Mirror:
         return [load for load in merged.values() if any(_sizes(load))]
 
     def _is_off_axis(self, load: Force) -> bool:
-        if isinstance(load, LineLoad):
-            return self.sides(load.member) != {0}
-        return bool(self.side(load.point[0]))
+        """If not, both it and its image land on the half, which takes only half of them."""
+        if isinstance(load, NodeLoad):
+            return bool(self.side(load.node.x))
+        sides = self.sides(self.structure.members[load.member.name])
+        if isinstance(load, PointLoad) and sides == {-1, 1}:
+            return bool(self.side(load.point[0]))
+        return sides != {0}
 
     def _placed(self, half: Structure, load: Force, is_image: bool) -> Iterator[Force]:
         flip = -1 if is_image else 1

@@ -107,7 +107,7 @@ def _check_balance(sheet: Sheet, arch: Arch, reactions: Json) -> None:
     sheet.verify(
         "Moments about A balance",
         abs(turning - held) <= 10 * arch.noise("m"),
-        f"The loads give {sheet.show(turning, MOMENT)} and the reactions  "
+        f"The loads give {sheet.show(turning, MOMENT)} and the reactions "
         f"{sheet.show(held, MOMENT)}.",
     )
 

@@ -111,7 +111,7 @@ def span_figure(
     trace = figure.items[-1]["traces"][0]
     trace["pieces"] = pieces_of(curve)
     if bending:
-        trace["zeros"] = curve.sign_changes
+        trace["zeros"] = [*map(float, curve.sign_changes)]
     zeros = [
         _exactly(lambda at: -abs(value(at, False)), x, gap)
         for x in curve.sign_changes

@@ -111,7 +111,7 @@ SHARE = Quantity(
     "least_share",
     "Least share of the static base shear",
     bounds=Bounds(least=0, most=1),
-    symbol="s",
+    symbol="Share",
     help="Leave it blank for the code's.",
 )
 HEIGHTS = replace(STOREYS, help="Only for the drawings.")
