@@ -88,9 +88,10 @@ export function NamedView({ field, path, binding }: Props<NamedField>) {
           <button
             type="button"
             class="quiet remove"
+            aria-label={`Remove ${field.noun} ${key}`}
             onClick={() => binding.set([...path, key], undefined)}
           >
-            Remove {field.noun} {key}
+            Remove
           </button>
         </fieldset>
       ))}

@@ -143,7 +143,9 @@ function GroupView({ field, path, binding }: Props<GroupField>) {
   return (
     <>
       {field.help && <p class="help wide">{field.help}</p>}
-      <Fields fields={field.fields} parent={path} binding={insideGroup(field, path, binding)} />
+      <Typical fields={field.fields} parent={path} binding={insideGroup(field, path, binding)}>
+        {(typical) => <Fields fields={field.fields} parent={path} binding={typical} />}
+      </Typical>
       <OwnRemarks path={path} />
     </>
   );

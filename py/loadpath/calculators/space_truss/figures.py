@@ -10,6 +10,7 @@ from loadpath.mechanics.constraints import Row
 from loadpath.mechanics.space_truss import SpaceTruss, Vector
 from loadpath.problem.units import FORCE, LENGTH
 from loadpath.working.figure import DOWN, LEFT, UP, Figure, Point
+from loadpath.working.numbers import rank
 from loadpath.working.sheet import Sheet
 
 _MOST_STOPS = 6
@@ -28,7 +29,27 @@ class View(NamedTuple):
         return round(right, 12), round(y * math.cos(self.tilt) - depth * math.sin(self.tilt), 12)
 
 
-_SLANTED, _FRONT, _ABOVE = View(0.2, 0.35), View(0, 0), View(0, math.pi / 2)
+_FRONT, _ABOVE = View(0, 0), View(0, math.pi / 2)
+_SLANTED = [View(turn, tilt) for turn in (0.45, 0.2, 0.7, -0.3) for tilt in (0.3, 0.5)]
+
+
+def _clearance(truss: SpaceTruss, view: View) -> float:
+    """How near any node is seen to a bar that is not its own."""
+    points = [complex(*view.of(point)) for point in truss.points]
+
+    def gap(point: complex, start: complex, end: complex) -> float:
+        share = ((point - start) / (end - start)).real if end != start else 0.0
+        return abs(point - start - min(max(share, 0), 1) * (end - start))
+
+    return min(
+        (
+            gap(point, points[a], points[b])
+            for _, (a, b), *_ in truss.bars
+            for node, point in enumerate(points)
+            if node not in (a, b)
+        ),
+        default=0.0,
+    )
 
 
 def _unit(axis: int, size: float = 1) -> Vector:
@@ -43,7 +64,8 @@ def slanted(sheet: Sheet, truss: SpaceTruss, loads: Row, tensions: Sequence[floa
         "bar-forces" if tensions else "sketch", title, "The truss in three dimensions.", key
     )
     figure.arrange(None, 340)
-    figure.heading["view"], seen = [*_SLANTED], _SLANTED.of
+    view = max(_SLANTED, key=lambda each: rank(_clearance(truss, each)))
+    figure.heading["view"], seen = [*map(float, view)], view.of
 
     def keep(*points: Vector) -> None:
         figure.items[-1]["space"] = [[*map(float, point)] for point in points]
@@ -75,9 +97,9 @@ def slanted(sheet: Sheet, truss: SpaceTruss, loads: Row, tensions: Sequence[floa
         point, way = truss.points[index // 3], _unit(index % 3, math.copysign(1, size))
         figure.arrow(seen(point), seen(way), sheet.show(abs(size), FORCE), 0.8)
         keep(point, way)
-    low = [min(axis) for axis in zip(*truss.points, strict=True)]
+    x, y, z = min(truss.points, key=seen)
     reach = 0.2 * max(max(axis) - min(axis) for axis in zip(*truss.points, strict=True))
-    origin = (low[0] - 2 * reach, low[1], low[2])
+    origin = (x - 1.7 * reach * math.cos(view.turn), y, z + 1.7 * reach * math.sin(view.turn))
     for axis, name in enumerate(AXES):
         x, y, z = (a + b for a, b in zip(origin, _unit(axis, reach), strict=True))
         figure.line([seen(origin), seen((x, y, z))], "fine")

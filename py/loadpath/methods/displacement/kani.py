@@ -232,7 +232,7 @@ def _boxes(model: Model, factors: Moments, sums: list[float], turned: Moments) -
     key = "Each box holds ΣFEM, and has the rotation factors around it. The final M′ are in colour."
     figure = blank_figure(core, "kani", "Kani's diagram", "A box at each joint that turns.", key)
     boxed = {end.node: whole for j, whole in zip(model.joints, sums, strict=True) for end in j.ends}
-    half = min(0.085 * core.size, 0.22 * min(member.length for member in core.members.values()))
+    half = min(0.1 * core.size, 0.22 * min(member.length for member in core.members.values()))
 
     def beside(end: End, distance: float) -> tuple[float, float]:
         assert end.member

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from loadpath.problem.units import FORCE, LINE_LOAD, TIME
-from loadpath.working.figure import DOWN, LEFT, RIGHT, UP, Figure
+from loadpath.working.figure import DOWN, LEFT, RIGHT, Figure
 from loadpath.working.sheet import Sheet
 
 _MOST_LABELLED = 8
@@ -57,7 +57,8 @@ def modes_figure(
 def shears_figure(
     sheet: Sheet, levels: Sequence[float], shears: Sequence[float], static: Sequence[float]
 ) -> Figure:
-    key = "The dashed line is the static method's." * bool(static)
+    key = "They are scaled as the code asks. " * ("scale" in sheet.results)
+    key += "The dashed line is the static method's." * bool(static)
     figure = Figure(
         "storey-shears",
         sheet.units.captioned("Storey shears", FORCE),
@@ -82,5 +83,5 @@ def shears_figure(
             "positive",
             3,
         )
-    figure.label((0, 1), "Roof", UP, "note")
+
     return figure
