@@ -11,6 +11,8 @@ export function shownText(value: Json | undefined): string {
   // Rows of a grid each end in a semicolon, so that a single row stays a row.
   if (value.some(Array.isArray)) return value.map((row) => `${shownText(row)};`).join(" ");
   const runs: { text: string; count: number }[] = [];
+  // A short list with a zero in it is likely to be a point: 6, 0, 0.
+  if (value.length <= 3 && value.includes(0)) return value.map(shownText).join(", ");
   for (const text of value.map(shownText)) {
     const last = runs.at(-1);
     if (last?.text === text && !text.includes("@")) last.count += 1;
