@@ -72,6 +72,8 @@ def test_a_reload_keeps_half_a_number_half_a_name_and_rows_not_yet_added(student
     student.page.get_by_text("Paste from a spreadsheet").tap()
     student.page.locator("textarea").fill("C 9 0")
     student.enter({"table/nodes/B/0": "2*(3+", "table/nodes/A/name": "Wal"})
+    # Chromium drops the entry's state if the address changes at the very moment of a reload.
+    student.page.wait_for_function("() => history.state.problem.nodes.B[0] === '2*(3+'")
     student.page.reload()
     expect(student.field("table/nodes/B/0")).to_have_value("2*(3+")
     expect(student.page.locator("textarea")).to_have_value("C 9 0")
